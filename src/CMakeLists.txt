@@ -1,0 +1,47 @@
+find_package(Arb REQUIRED)
+find_package(TBB REQUIRED)
+
+# Adds a static library of the sources in some folders below this one.
+function(sphtri_library target)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  add_library(${target} STATIC ${sources})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+  if(SPHTRI_STRICT)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Werror)
+  endif()
+endfunction()
+
+# The mathematics: what the C++ library consists of.
+sphtri_library(sphtri sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula sphtri/library)
+add_library(sphtri::sphtri ALIAS sphtri)
+set_target_properties(sphtri PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(sphtri PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")
+target_link_libraries(sphtri PUBLIC Arb::Arb PRIVATE TBB::tbb)
+
+if(NOT SPHTRI_BUILD_CLI)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+# What only the program needs.
+sphtri_library(sphtri_tools sphtri/io sphtri/proof sphtri/claims sphtri/tables sphtri/report)
+target_link_libraries(sphtri_tools
+  PUBLIC sphtri fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE TBB::tbb tomlplusplus::tomlplusplus)
+
+sphtri_library(sphtri_commands cli)
+target_link_libraries(sphtri_commands PUBLIC sphtri_tools)
+
+add_executable(sphtri_cli main.cpp)
+set_target_properties(sphtri_cli PROPERTIES OUTPUT_NAME sphtri RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_compile_definitions(sphtri_cli PRIVATE SPHTRI_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sphtri_cli PRIVATE sphtri_commands CLI11::CLI11)
+if(SPHTRI_STRICT)
+  target_compile_options(sphtri_cli PRIVATE -Wall -Wextra -Wconversion -Werror)
+endif()

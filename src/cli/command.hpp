@@ -1,0 +1,55 @@
+// What the commands share. A command declares its options here, so that only main.cpp knows CLI11.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace sphtri::cli {
+
+enum class Exit { ok = 0, failed = 1, bad_input = 2, undecided = 3 };
+
+struct Option {
+  /// "--digits", or "EXPR" for a positional argument.
+  std::string name;
+  std::string help;
+  /// A bool is a flag. A vector is an option that repeats, or all the positional arguments.
+  std::variant<bool*, long*, std::optional<long>*, std::uint64_t*, std::optional<double>*, std::string*,
+               std::optional<std::string>*, std::vector<std::string>*>
+      target;
+  /// The words that a string may be; any, if empty.
+  std::vector<std::string> choices{};
+  /// The range of an integer, if most > least.
+  long least = 0;
+  long most = 0;
+  bool required = false;
+};
+
+/// The options that every command has. main.cpp applies `jobs`.
+struct Common {
+  std::string output;  // empty: standard output
+  long jobs = 0;
+  bool quiet = false;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  std::vector<Option> options;
+  /// Owns what the options point to. InputError and DomainError become exit 2, Undecided exit 3.
+  std::function<Exit(const Common&)> run;
+};
+
+Option digits_option(long* digits);
+Option round_option(std::string* mode);
+Option format_option(std::string* format, std::vector<std::string> choices);
+/// Seconds, above 0.
+Option timeout_option(std::optional<double>* seconds);
+
+Command eval_command();
+
+}  // namespace sphtri::cli

@@ -1,0 +1,26 @@
+// Trees made from trees. Each visits a shared node once.
+#pragma once
+
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "sphtri/formula/expr.hpp"
+
+namespace sphtri {
+
+/// Rebuilds the tree from the leaves up, passing each rebuilt node through `rule`.
+Expr transform(const Expr& formula, const std::function<Expr(const Expr&)>& rule);
+
+using Substitution = std::vector<std::pair<Symbol, Expr>>;
+
+/// Replaces free variables, all at once. A bound variable is renamed where it would capture.
+Expr substitute(const Expr& formula, const Substitution& replacements);
+
+/// The formula with every macro replaced by its meaning.
+Expr expand_macros(const Expr& formula);
+
+/// A call of a function that has a definition, as that definition.
+Expr unfold(const Expr& call);
+
+}  // namespace sphtri

@@ -1,0 +1,36 @@
+// Where results go. A file appears under its name whole, or not at all.
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace sphtri {
+
+/// Throws InputError for what cannot be written. A closed pipe ends the program quietly, by SIGPIPE.
+class Output {
+ public:
+  /// Standard output for "" and "-". A device or a pipe is written directly.
+  explicit Output(std::string path);
+  /// Without finish(), what was written to a file is dropped and an earlier file stays.
+  ~Output();
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+
+  void write(std::string_view text);
+  void flush();
+  void finish();
+  [[nodiscard]] bool wants_colour() const;
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::string path_;
+  std::string temporary_path_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
+};
+
+void write_whole(const std::string& path, std::string_view text);
+
+}  // namespace sphtri

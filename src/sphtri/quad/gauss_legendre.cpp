@@ -1,0 +1,78 @@
+#include "sphtri/quad/gauss_legendre.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <map>
+#include <mutex>
+#include <numbers>
+
+#include "sphtri/ball/parallel.hpp"
+
+#include SPHTRI_ARB_HEADER(arb_hypgeom.h)
+
+namespace sphtri {
+namespace {
+
+/// The least multiple of a step at or above `value`; the step is value/2^(kept_bits − 1) at most.
+long round_up(long value, int kept_bits, long least_step) {
+  const auto leading = static_cast<long>(std::bit_floor(static_cast<unsigned long>(value)));
+  const long step = std::max(least_step, leading >> (kept_bits - 1));
+  return (value + step - 1) / step * step;
+}
+
+std::shared_ptr<const GaussRule> compute_rule(long degree, Bits bits) {
+  auto rule = std::make_shared<GaussRule>();
+  const auto count = static_cast<std::size_t>(degree / 2);
+  rule->nodes.resize(count);
+  rule->weights.resize(count);
+  parallel_for(count, [&](std::size_t k) {
+    check_deadline();
+    arb_hypgeom_legendre_p_ui_root(rule->nodes[k].raw(), rule->weights[k].raw(), static_cast<ulong>(degree), k,
+                                   bits);
+  });
+  return rule;
+}
+
+}  // namespace
+
+std::shared_ptr<const GaussRule> gauss_rule(long degree) {
+  static std::mutex mutex;
+  // Never destroyed: FLINT's allocator may be gone by then.
+  static auto& rules = *new std::map<std::pair<long, Bits>, std::shared_ptr<const GaussRule>>;
+
+  // A rule of higher precision would serve, but results would then depend on what ran before.
+  const std::pair key(degree, round_up(precision(), 3, 64));
+  {
+    const std::lock_guard lock(mutex);
+    if (const auto found = rules.find(key); found != rules.end()) return found->second;
+  }
+  std::shared_ptr<const GaussRule> rule = compute_rule(key.first, key.second);
+  const std::lock_guard lock(mutex);
+  return rules.try_emplace(key, std::move(rule)).first->second;
+}
+
+Real ellipse_parameter(const Real& semi_major_axis) {
+  return semi_major_axis + sqrt((semi_major_axis - 1) * (semi_major_axis + 1));
+}
+
+Bound gauss_error(long degree, const Real& rho, const Bound& size) {
+  const ScopedPrecision scope(64);
+  if (!certainly_less(1, rho)) return Bound::infinity();
+  // Upper bound: (64/15) M / ((ρ² − 1) ρ^(2n − 2)), for n ≥ 2 nodes.
+  const Real least = rho.lower();
+  return size * (64 / (15 * (least - 1) * (least + 1) * pow(least, 2 * degree - 2))).magnitude();
+}
+
+long gauss_degree(const Real& rho, const Bound& size, const Bound& tolerance) {
+  constexpr double most = 0x1p40;
+  const ScopedPrecision scope(64);
+  const double bits_per_node = 2 * log(rho).approximate() / std::numbers::ln2;
+  const auto bits = static_cast<double>(gauss_error(2, rho, size).log2() - tolerance.log2() + 1);
+  const double degree = bits_per_node > 0 ? 2 + bits / bits_per_node : most;
+  return 2 * std::lround(std::ceil(std::clamp(degree, 2.0, most) / 2));
+}
+
+long shared_degree(long degree) { return round_up(degree, 3, 2); }
+
+}  // namespace sphtri

@@ -1,0 +1,31 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(test_support STATIC support/program.cpp)
+target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(test_support PUBLIC
+  SPHTRI_PROGRAM="$<TARGET_FILE:sphtri_cli>" SPHTRI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC sphtri_tools GTest::gtest_main rapidcheck)
+
+# One test program for each folder of *_test.cpp files, compiled as one unit to parse GoogleTest once.
+# The time goes into Arb, so the tests themselves are not optimised.
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
+list(TRANSFORM test_sources REPLACE ".*/([^/]+)/[^/]+$" "\\1" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  target_link_libraries(${folder}_tests PRIVATE test_support)
+  add_dependencies(${folder}_tests sphtri_cli)
+  gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                       PROPERTIES LABELS ${folder} ENVIRONMENT RC_PARAMS=seed=1)
+endforeach()
+
+# Tests that are not GoogleTest programs.
+file(GLOB test_scripts CONFIGURE_DEPENDS */tests.cmake)
+foreach(script IN LISTS test_scripts)
+  include("${script}")
+endforeach()
