@@ -1,0 +1,22 @@
+// Exact proofs of identities. The method, and the facts that it assumes, are in docs/proofs.md.
+#pragma once
+
+#include <vector>
+
+#include "sphtri/formula/parse.hpp"
+
+namespace sphtri {
+
+/// Where a claim is made.
+struct ProofDomain {
+  /// Open intervals. Their limits may use earlier variables, and those of the triangle.
+  std::vector<Range> ranges{};
+  /// Whether a, b, c, alpha, beta, gamma, sigma and tau belong to a spherical triangle.
+  bool triangle = false;
+};
+
+/// True only if lhs = rhs at every point of the domain where both are defined and continuous.
+/// False says nothing. The work is bounded by counts, not by the clock; any thread may call it.
+bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain);
+
+}  // namespace sphtri
