@@ -1,0 +1,82 @@
+// A claim as read from a ledger. The file format is in docs/claims.md.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "sphtri/formula/parse.hpp"
+#include "sphtri/proof/prove.hpp"
+
+namespace sphtri {
+
+using Domain = ProofDomain;
+
+/// a, b, c, alpha, beta, gamma, sigma, tau
+const std::vector<Symbol>& triangle_variables();
+
+/// lhs = rhs on a domain.
+struct Equation {
+  Expr lhs;
+  Expr rhs;
+  Domain domain;
+};
+
+/// An equation on which a claim rests, made from its `via`, `antiderivative` or `inner`.
+struct Link {
+  enum class Kind {
+    step,        // one line of a chain equals the next
+    derivative,  // the derivative of the antiderivative is the integrand
+    no_jump,     // the integral is the difference of the antiderivative, to a few digits
+    inner,       // an innermost integral equals its formula
+  };
+  Kind kind = Kind::step;
+  /// "line 2 = line 3"
+  std::string title;
+  Equation equation;
+};
+
+/// How a Monte Carlo claim draws its triangles. Its sides may use the variables of a triangle, and x.
+struct Sampling {
+  bool dual = false;
+  /// The side c, or for dual triangles the angle α; null if none is given.
+  Expr given;
+  long count = 1'000'000;
+  /// True: the triangles with lhs ≤ 0 are those with rhs ≤ 0. False: lhs has the distribution function rhs(x).
+  bool region = false;
+};
+
+struct Claim {
+  std::string id;
+  std::string title;
+  std::string source;
+  std::string note;
+  /// The file that holds it, as the user named it; empty in the built-in ledger.
+  std::string file;
+
+  /// As written.
+  Equation stated;
+  /// The lines of a chain between the two sides.
+  std::vector<Expr> via;
+  /// The macros that it uses, in order of definition.
+  std::vector<Macro> macros;
+  /// What is evaluated: the stated equation, with the integrals that links discharge replaced.
+  Equation checked;
+  std::vector<Link> links;
+  /// The claims that must hold for this one to hold.
+  std::vector<std::shared_ptr<const Claim>> required;
+
+  bool expect_refuted = false;
+  /// The id of the claim that corrects this one, or "".
+  std::string corrected;
+
+  /// Values per variable.
+  std::optional<long> grid;
+  /// Test points come within 10^−margin of each edge.
+  long margin = 21;
+  /// Set for a Monte Carlo claim.
+  std::optional<Sampling> sampling;
+};
+
+}  // namespace sphtri

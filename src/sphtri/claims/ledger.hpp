@@ -1,0 +1,33 @@
+// Reading claims files.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sphtri/claims/claim.hpp"
+
+namespace sphtri {
+
+using Ledger = std::vector<std::shared_ptr<const Claim>>;
+
+struct LedgerFile {
+  std::string name;
+  /// UTF-8
+  std::string text;
+};
+
+/// data/claims/*.toml as they were at build time, in order of their names.
+std::vector<LedgerFile> builtin_ledger_files();
+
+/// Throws InputError, with file, line, column and a caret.
+Ledger parse_ledger(const std::vector<LedgerFile>& files);
+
+/// The claims of these files, where "-" is standard input; with none, the built-in ledger.
+Ledger load_ledger(const std::vector<std::string>& paths);
+
+/// The claims whose ids match a glob, in ledger order; with no globs, all.
+/// Throws InputError for a glob that matches nothing.
+Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs);
+
+}  // namespace sphtri

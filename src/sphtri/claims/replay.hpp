@@ -1,0 +1,19 @@
+// Shell commands that reproduce a result.
+#pragma once
+
+#include <string>
+
+#include "sphtri/claims/result.hpp"
+
+namespace sphtri {
+
+/// The coordinates on which a formula depends.
+Point coordinates_used(const Expr& formula, const Point& point);
+
+/// `sphtri eval '…' --let 'x=…'`: the formula at the point, with its macros written out.
+std::string replay_command(const Expr& formula, const Point& point);
+
+/// `sphtri verify ID`, with the settings that differ from the defaults.
+std::string verify_command(const Claim& claim, const Settings& settings);
+
+}  // namespace sphtri

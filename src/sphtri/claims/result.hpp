@@ -1,0 +1,96 @@
+// What checking a claim finds.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sphtri/ball/number.hpp"
+#include "sphtri/claims/claim.hpp"
+
+namespace sphtri {
+
+/// From the strongest to the weakest. A claim gets the weakest verdict of its parts.
+enum class Verdict { proved, certified, consistent, undecided, refuted };
+std::string_view name(Verdict verdict);
+
+struct Settings {
+  long digits = 200;
+  /// Overrides each claim's own.
+  std::optional<long> grid{};
+  std::uint64_t seed = 1;
+  /// Seconds for one claim.
+  std::optional<double> timeout{};
+};
+
+/// A variable's exact value at a test point.
+struct Coordinate {
+  Symbol variable;
+  /// A formula without variables.
+  Expr value;
+};
+using Point = std::vector<Coordinate>;
+
+/// The two sides at one point.
+struct Comparison {
+  Point at{};
+  /// Empty where the side is undefined, or was not reached.
+  std::optional<Number> lhs{};
+  std::optional<Number> rhs{};
+};
+
+/// One test point, for drawing.
+struct GridCell {
+  /// Roughly, for each range of the domain: the variable's value, and its place in the range from 0 to 1.
+  std::vector<double> values;
+  std::vector<double> places;
+  long digits = 0;
+};
+
+struct Result {
+  Verdict verdict = Verdict::undecided;
+  /// The digits to which the sides agree at every point.
+  long digits = 0;
+  std::size_t points = 0;
+  /// The point with the fewest digits, or the witness.
+  std::optional<Comparison> worst{};
+  /// Why it is undecided, which side is undefined, or what a Monte Carlo claim measured.
+  std::string reason{};
+  /// The link or required claim that `worst` belongs to, or "" for the claim's own equation.
+  std::string part{};
+  /// The equation that `worst` belongs to.
+  Equation equation{};
+  std::vector<GridCell> cells{};
+  /// One for each of the claim's links.
+  std::vector<Result> links{};
+  double seconds = 0;
+};
+
+struct CheckedClaim {
+  std::shared_ptr<const Claim> claim;
+  Result result;
+
+  [[nodiscard]] bool as_expected() const {
+    return claim->expect_refuted ? result.verdict == Verdict::refuted : result.verdict < Verdict::undecided;
+  }
+  [[nodiscard]] bool is_erratum() const { return claim->expect_refuted && as_expected(); }
+  /// Decided, and otherwise than expected.
+  [[nodiscard]] bool failed() const { return !as_expected() && result.verdict != Verdict::undecided; }
+};
+
+/// The counts of a run. Each claim is in exactly one.
+struct Tally {
+  std::size_t proved = 0;
+  std::size_t certified = 0;
+  std::size_t consistent = 0;
+  std::size_t errata = 0;
+  std::size_t undecided = 0;
+  std::size_t failed = 0;
+
+  explicit Tally(const std::vector<CheckedClaim>& claims);
+  [[nodiscard]] bool ok() const { return undecided == 0 && failed == 0; }
+};
+
+}  // namespace sphtri

@@ -1,0 +1,14 @@
+// The results of `verify` for programs to read.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "sphtri/claims/result.hpp"
+
+namespace sphtri {
+
+std::string verdicts_json(const std::vector<CheckedClaim>& claims, const Settings& settings);
+std::string verdicts_junit(const std::vector<CheckedClaim>& claims, const Settings& settings);
+
+}  // namespace sphtri
