@@ -1,6 +1,8 @@
 // Vectors in space, over exact fractions or doubles.
 #pragma once
 
+#include <cmath>
+
 namespace sphtri {
 
 template <class T>
@@ -19,6 +21,9 @@ struct Vector {
   }
 };
 
+inline double length(const Vector<double>& u) { return std::sqrt(dot(u, u)); }
+inline Vector<double> unit(const Vector<double>& u) { return (1 / length(u)) * u; }
+
 /// The angle atan2(√y_squared, x), in [0, π].
 template <class T>
 struct Arc {
@@ -31,6 +36,12 @@ template <class T>
 Arc<T> arc_between(const Vector<T>& u, const Vector<T>& v) {
   const Vector<T> normal = cross(u, v);
   return {dot(normal, normal), dot(u, v)};
+}
+
+/// The angle at a point of the sphere between the arcs to u and v: that between their planes.
+template <class T>
+Arc<T> angle_at(const Vector<T>& point, const Vector<T>& u, const Vector<T>& v) {
+  return arc_between(cross(point, u), cross(point, v));
 }
 
 }  // namespace sphtri

@@ -19,12 +19,8 @@ using Vertices = std::array<Vector<T>, 3>;
 template <class T>
 std::array<Arc<T>, 6> sides_and_angles(const Vertices<T>& vertices) {
   const auto& [A, B, C] = vertices;
-  // An angle is that between the planes of its two sides.
-  const Vector<T> ab = cross(A, B);
-  const Vector<T> bc = cross(B, C);
-  const Vector<T> ca = cross(C, A);
-  return {arc_between(B, C),    arc_between(C, A),    arc_between(A, B),
-          arc_between(ab, -ca), arc_between(bc, -ab), arc_between(ca, -bc)};
+  return {arc_between(B, C), arc_between(C, A), arc_between(A, B),
+          angle_at(A, B, C), angle_at(B, C, A), angle_at(C, A, B)};
 }
 
 /// How many of the test triangles are nearly degenerate, and how many others there are at least.
