@@ -35,6 +35,14 @@ target_link_libraries(sphtri_tools
   PUBLIC sphtri fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE TBB::tbb tomlplusplus::tomlplusplus)
 
+# The paper's ledger is built in.
+set(ledger "${PROJECT_SOURCE_DIR}/data/claims")
+file(GLOB ledger_files CONFIGURE_DEPENDS "${ledger}/*.toml")
+add_custom_command(OUTPUT builtin_ledger.cpp
+  COMMAND "${CMAKE_COMMAND}" "-DLEDGER=${ledger}" -DOUTPUT=builtin_ledger.cpp -P "${PROJECT_SOURCE_DIR}/cmake/EmbedLedger.cmake"
+  DEPENDS "${ledger}" ${ledger_files} "${PROJECT_SOURCE_DIR}/cmake/EmbedLedger.cmake" VERBATIM)
+target_sources(sphtri_tools PRIVATE builtin_ledger.cpp)
+
 sphtri_library(sphtri_commands cli)
 target_link_libraries(sphtri_commands PUBLIC sphtri_tools)
 

@@ -51,5 +51,6 @@ Option format_option(std::string* format, std::vector<std::string> choices);
 Option timeout_option(std::optional<double>* seconds);
 
 Command eval_command();
+Command verify_command();
 
 }  // namespace sphtri::cli

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sphtri/claims/claim.hpp"
+#include "sphtri/io/shard.hpp"
 
 namespace sphtri {
 
@@ -13,8 +14,9 @@ using Ledger = std::vector<std::shared_ptr<const Claim>>;
 
 struct LedgerFile {
   std::string name;
-  /// UTF-8
+  /// UTF-8, with "\n" ending each line.
   std::string text;
+  bool built_in = false;
 };
 
 /// data/claims/*.toml as they were at build time, in order of their names.
@@ -29,5 +31,8 @@ Ledger load_ledger(const std::vector<std::string>& paths);
 /// The claims whose ids match a glob, in ledger order; with no globs, all.
 /// Throws InputError for a glob that matches nothing.
 Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs);
+
+/// Every N-th claim from the K-th on. Costly claims stand together, and this deals them out evenly.
+Ledger shard_of(const Ledger& ledger, const Shard& shard);
 
 }  // namespace sphtri

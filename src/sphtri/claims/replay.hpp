@@ -7,6 +7,9 @@
 
 namespace sphtri {
 
+/// lhs − rhs, with both sides as they stand.
+Expr difference_of(const Equation& equation);
+
 /// The coordinates on which a formula depends.
 Point coordinates_used(const Expr& formula, const Point& point);
 

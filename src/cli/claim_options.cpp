@@ -1,0 +1,26 @@
+#include "cli/claim_options.hpp"
+
+#include "sphtri/claims/points.hpp"
+
+namespace sphtri::cli {
+
+std::vector<Option> ClaimOptions::declare() {
+  return {{"ID_GLOB", "The claims to check, such as eq77 or 'identity.*'; by default all", &globs},
+          {"--claims", "A claims file to run in place of the paper's ledger; may be repeated", &files},
+          digits_option(&settings.digits),
+          {"--grid",
+           "Test values per variable, in place of each claim's own number",
+           &settings.grid,
+           {},
+           1,
+           most_test_points},
+          {"--seed", "Seed of the test points and samples", &settings.seed},
+          timeout_option(&settings.timeout)};
+}
+
+Exit exit_for(const Tally& tally) {
+  if (tally.failed > 0) return Exit::failed;
+  return tally.undecided > 0 ? Exit::undecided : Exit::ok;
+}
+
+}  // namespace sphtri::cli

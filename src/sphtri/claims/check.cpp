@@ -1,0 +1,199 @@
+#include "sphtri/claims/check.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <mutex>
+#include <stdexcept>
+
+#include "sphtri/ball/parallel.hpp"
+#include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/points.hpp"
+
+namespace sphtri {
+namespace {
+
+using Advanced = std::function<void(std::size_t, std::size_t)>;
+
+/// Enough to see a jump or a pole of an antiderivative; its digits come from the derivative.
+constexpr long no_jump_digits = 15;
+
+/// The built-in claims are known to end, and get the time that they need.
+double seconds_allowed(const Claim& claim, const Settings& settings) {
+  if (settings.timeout) return *settings.timeout;
+  if (claim.file.empty()) return HUGE_VAL;
+  const auto growth = [](long asked, long usual, double power) {
+    return std::pow(std::max(1.0, static_cast<double>(asked) / static_cast<double>(usual)), power);
+  };
+  const long grid = settings.grid.value_or(claim.grid.value_or(default_grid));
+  return 50 * growth(settings.digits, Settings{}.digits, 3) * growth(grid, default_grid, 2);
+}
+
+/// Empty where the domain has no point.
+std::optional<PointVerdict> visit_point(const Equation& equation, const TestPoints& points, std::size_t index,
+                                        long digits, bool proved, KnownValues& known, GridCell& cell) {
+  try {
+    check_deadline();
+    std::optional<TestPoint> test = points.at(index);
+    if (!test) return std::nullopt;
+    PointVerdict found = compare_at(equation, test->point, digits, proved, known);
+    cell = std::move(test->cell);
+    cell.digits = found.digits;
+    return found;
+  } catch (const DomainError& error) {
+    return PointVerdict{.reason = std::string("a limit of a range is undefined: ") + error.what()};
+  } catch (const Undecided& limit) {
+    return PointVerdict{.reason = limit.what()};
+  }
+}
+
+/// The worst point is the first that refutes, or else the first that is undecided, or else the first with
+/// the fewest digits. That does not depend on the order in which threads finish.
+Result check_at_points(const Equation& equation, const Spread& spread, long digits, bool proved,
+                       std::vector<KnownValues>& known, const Advanced& advanced) {
+  const TestPoints points(equation.domain, spread);
+  const std::vector<std::size_t> order = points.interior_first();
+  std::vector<GridCell> cells(order.size());
+  known.resize(order.size());
+  std::vector<char> visited(order.size());
+  std::atomic<std::size_t> witness_turn = order.size();
+  std::atomic<std::size_t> done = 0;
+  std::optional<PointVerdict> worst;
+  std::tuple<int, long, std::size_t> worst_rank;
+  std::mutex mutex;
+
+  parallel_for(order.size(), [&](std::size_t turn) {
+    if (turn > witness_turn) return;
+    std::optional<PointVerdict> found =
+        visit_point(equation, points, order[turn], digits, proved, known[turn], cells[order[turn]]);
+    if (advanced) advanced(++done, order.size());
+    if (!found) return;
+    visited[turn] = 1;
+    const std::tuple rank(-static_cast<int>(found->verdict),
+                          found->verdict == Verdict::certified ? found->digits : 0, turn);
+    const std::lock_guard lock(mutex);
+    if (worst && worst_rank < rank) return;
+    if (found->verdict == Verdict::refuted) witness_turn = turn;
+    worst = std::move(found);
+    worst_rank = rank;
+  });
+
+  Result result{.equation = equation};
+  if (!worst) {
+    result.reason = "the domain is empty at every test point";
+    return result;
+  }
+  result.verdict = worst->verdict;
+  result.reason = std::move(worst->reason);
+  result.worst = std::move(worst->comparison);
+  visited.resize(std::min(order.size(), witness_turn + 1));
+  result.points = static_cast<std::size_t>(std::ranges::count(visited, 1));
+  if (result.verdict == Verdict::certified) result.digits = worst->digits;
+  if (result.verdict == Verdict::refuted) {
+    known.clear();  // how many points beyond the witness were reached depends on the threads
+  } else {
+    std::erase_if(cells, [](const GridCell& cell) { return cell.places.empty(); });
+    result.cells = std::move(cells);
+  }
+  return result;
+}
+
+class ClaimCheck {
+ public:
+  ClaimCheck(const Claim& claim, const Settings& settings, const Advanced& advanced)
+      : claim_(claim), settings_(settings), advanced_(advanced) {
+    // A formula that stands in for an integral is checked at points only, so nothing exact may rest on it.
+    may_prove_ =
+        std::ranges::all_of(claim.links, [](const Link& link) { return link.kind == Link::Kind::step; });
+  }
+
+  [[nodiscard]] Result run() {
+    std::vector<Result> links;
+    for (const Link& link : claim_.links) links.push_back(check_link(link));
+    const auto proved = [](const Result& step) { return step.verdict == Verdict::proved; };
+    Result result =
+        check_equation(claim_.checked, spread(), known_, settings_.digits,
+                       links.empty() ? is_provable(claim_.checked) : std::ranges::all_of(links, proved));
+    // A false link explains a false equation, and makes the better witness.
+    const auto refuted = [](const Result& link) { return link.verdict == Verdict::refuted; };
+    if (std::ranges::any_of(links, refuted)) result.verdict = Verdict::undecided;
+    for (std::size_t i = 0; i < links.size(); ++i) {
+      const long digits = result.digits;
+      rest_on(result, links[i], claim_.links[i].title);
+      if (claim_.links[i].kind == Link::Kind::no_jump && links[i].verdict == Verdict::certified) {
+        result.digits = digits;
+      }
+    }
+    result.links = std::move(links);
+    return result;
+  }
+
+ private:
+  [[nodiscard]] Spread spread(bool either_order = false) const {
+    return {settings_.grid ? settings_.grid : claim_.grid, claim_.margin, settings_.seed, either_order};
+  }
+
+  [[nodiscard]] bool is_provable(const Equation& equation) const {
+    return may_prove_ && proves(equation.lhs, equation.rhs, equation.domain);
+  }
+
+  [[nodiscard]] Result check_link(const Link& link) {
+    const bool is_step = link.kind == Link::Kind::step;
+    std::vector<KnownValues> unshared;
+    const long digits = link.kind == Link::Kind::no_jump ? no_jump_digits : settings_.digits;
+    Result result = check_equation(link.equation, spread(!is_step), is_step ? known_ : unshared, digits,
+                                   is_provable(link.equation));
+    // Over a range of no length, every formula is an antiderivative.
+    if (link.kind == Link::Kind::derivative && !result.worst) {
+      result = {.verdict = Verdict::certified, .digits = digits};
+    }
+    return result;
+  }
+
+  [[nodiscard]] Result check_equation(const Equation& equation, const Spread& spread,
+                                      std::vector<KnownValues>& known, long digits, bool proved) const {
+    Result result = check_at_points(equation, spread, digits, proved, known, advanced_);
+    if (proved && result.verdict == Verdict::certified) result.verdict = Verdict::proved;
+    if (proved && result.verdict == Verdict::refuted && result.worst->lhs && result.worst->rhs) {
+      throw std::logic_error("claim " + claim_.id + " is proved by algebra but refuted by enclosures");
+    }
+    return result;
+  }
+
+  const Claim& claim_;
+  const Settings& settings_;
+  const Advanced& advanced_;
+  bool may_prove_;
+  /// At each point of the claim's own domain.
+  std::vector<KnownValues> known_;
+};
+
+}  // namespace
+
+Result check_claim(const Claim& claim, const Settings& settings, const Advanced& advanced) {
+  const Clock::time_point start = Clock::now();
+  const ScopedTimeout timeout(seconds_allowed(claim, settings));
+  Result result;
+  try {
+    result = ClaimCheck(claim, settings, advanced).run();
+  } catch (const Undecided& limit) {
+    result.reason = limit.what();
+  } catch (const InputError& error) {
+    throw InputError("claim " + claim.id + ": " + error.what());
+  }
+  result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+  return result;
+}
+
+void rest_on(Result& whole, const Result& part, const std::string& part_name) {
+  whole.digits = std::min(whole.digits, part.digits);
+  if (part.verdict <= whole.verdict) return;
+  whole.verdict = part.verdict;
+  if (part.verdict < Verdict::undecided) return;
+  whole.worst = part.worst;
+  whole.equation = part.equation;
+  whole.reason = part.reason;
+  whole.part = part.part.empty() ? part_name : part_name + ", " + part.part;
+}
+
+}  // namespace sphtri

@@ -1,0 +1,148 @@
+#include "sphtri/claims/compare.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sphtri/claims/points.hpp"
+#include "sphtri/claims/replay.hpp"
+
+namespace sphtri {
+namespace {
+
+long digits_in(Bits bits) { return bits / 100'000 * 30'103 + bits % 100'000 * 30'103 / 100'000; }
+
+/// A d ≥ 0 with |a − b| ≤ 10^−d max(|a|, |b|), or with |a − b| ≤ 10^−d if both balls contain 0; else 0.
+long agreeing_digits(const Real& a, const Real& b) {
+  const long most = digits_in(precision());
+  const Bound error = (a - b).magnitude();
+  if (error.is_zero()) return most;
+  const ScopedPrecision scope(64);
+  const Real scale = a.is_nonzero() || b.is_nonzero() ? max(abs(a).lower(), abs(b).lower()) : Real(1);
+  const Real digits = log(scale / Real(error)) / log(Real(10));
+  if (!digits.is_positive()) return 0;
+  return arf_get_si(arb_midref(min(digits, Real(most)).lower().raw()), ARF_RND_FLOOR);
+}
+
+bool is_known(const Real& ball) { return ball.is_finite() || ball.is_infinite(); }
+
+bool are_apart(const Real& a, const Real& b) {
+  if (!is_known(a) || !is_known(b)) return false;
+  if (a.is_infinite() && b.is_infinite()) return a.is_positive() != b.is_positive();
+  return a.is_infinite() || b.is_infinite() || !a.overlaps(b);
+}
+
+/// Encloses unequal exact values so tightly that the enclosures are disjoint.
+void part_exact_values(Number& lhs, Number& rhs) {
+  if (!lhs.exact() || !rhs.exact() || *lhs.exact() == *rhs.exact()) return;
+  for (Bits bits = 2 * precision(); lhs.ball().overlaps(rhs.ball()); bits *= 2) {
+    const ScopedPrecision scope(bits);
+    lhs = Number(*lhs.exact());
+    rhs = Number(*rhs.exact());
+  }
+}
+
+class PointCheck {
+ public:
+  PointCheck(const Equation& equation, const Point& point, long digits, KnownValues& known)
+      : equation_(equation), known_(known), digits_(digits), target_(bits_for_digits(digits)) {
+    found_.comparison.at = point;
+  }
+
+  PointVerdict run(bool known_equal) {
+    try {
+      climb(known_equal);
+    } catch (const DomainError& error) {
+      found_.verdict = Verdict::refuted;
+      found_.reason = fmt::format("the {} side is undefined: {}", side_, error.what());
+    } catch (const Undecided& limit) {
+      found_.reason = limit.what();
+    } catch (const InputError& limit) {
+      found_.reason = limit.what();
+    }
+    return std::move(found_);
+  }
+
+ private:
+  void climb(bool known_equal) {
+    const Expr both = difference_of(equation_);
+    const Bits zero_search_bits = both->quadrature_depth > 0 ? 512 : 4096;
+    Ladder ladder = ladder_for(both, target_);
+    Bits missing = 0;
+    do {
+      const ScopedPrecision scope(ladder.precision());
+      refine("left", equation_.lhs, found_.comparison.lhs);
+      refine("right", equation_.rhs, found_.comparison.rhs);
+      part_exact_values(*found_.comparison.lhs, *found_.comparison.rhs);
+      const Real& lhs = found_.comparison.lhs->ball();
+      const Real& rhs = found_.comparison.rhs->ball();
+      if (are_apart(lhs, rhs)) {
+        found_.verdict = Verdict::refuted;
+        found_.digits = 0;
+        return;
+      }
+      const bool same_pole = lhs.is_infinite() && rhs.is_infinite();
+      found_.digits = same_pole ? digits_ : agreeing_digits(lhs, rhs);
+      const bool relative = lhs.is_nonzero() || rhs.is_nonzero();
+      const Bits unsearched = target_ + zero_search_bits - precision();
+      const bool settled = relative || known_equal || unsearched <= 0 || (lhs.is_zero() && rhs.is_zero());
+      if (found_.digits >= digits_ && settled) break;
+      missing = found_.digits > 0 ? bits_for_digits(digits_ - found_.digits) : 0;
+      if (found_.digits >= digits_) missing = unsearched;
+    } while (ladder.climb(missing));
+
+    if (found_.digits >= digits_) {
+      found_.verdict = Verdict::certified;
+    } else if (found_.comparison.lhs->ball().is_finite() && found_.comparison.rhs->ball().is_finite()) {
+      found_.reason =
+          fmt::format("only {} digits agree at the precision limit of {} bits, which --digits raises",
+                      found_.digits, ladder.precision());
+    } else {
+      found_.reason = fmt::format(
+          "a side has no finite enclosure at the precision limit of {} bits, which --digits raises; "
+          "it may be singular here",
+          ladder.precision());
+    }
+  }
+
+  /// Evaluates a side, unless an earlier rung gave all the bits that it needs.
+  void refine(std::string_view side, const Expr& formula, std::optional<Number>& value) {
+    if (!value && known_.contains(formula)) value = known_.at(formula);
+    if (value && value->ball().accuracy() >= target_ + 8) return;
+    side_ = side;
+    value.reset();
+    value = evaluate(formula, bindings_at(coordinates_used(formula, found_.comparison.at)));
+    if (formula->quadrature_depth > 0) known_.insert_or_assign(formula, *value);
+  }
+
+  const Equation& equation_;
+  KnownValues& known_;
+  long digits_;
+  Bits target_;
+  std::string_view side_;
+  PointVerdict found_;
+};
+
+}  // namespace
+
+PointVerdict compare_at(const Equation& equation, const Point& point, long digits, bool known_equal,
+                        KnownValues& known) {
+  return PointCheck(equation, point, digits, known).run(known_equal);
+}
+
+long digits_to_show(const Comparison& comparison, long digits) {
+  if (comparison.lhs && comparison.rhs) {
+    const Real& lhs = comparison.lhs->ball();
+    const Real& rhs = comparison.rhs->ball();
+    if (lhs.is_finite() && rhs.is_finite() && !lhs.overlaps(rhs)) {
+      // Rounding outward must leave the gap between the enclosures open.
+      const ScopedPrecision scope(std::max(arb_bits(lhs.raw()), arb_bits(rhs.raw())) + 64);
+      const Bound size = lhs.magnitude() + rhs.magnitude();
+      const Bound gap = abs(lhs - rhs).lower().magnitude();
+      digits = std::max(digits, digits_in(std::min(size.log2() - gap.log2(), precision())));
+    }
+  }
+  return digits + 10;
+}
+
+}  // namespace sphtri

@@ -1,0 +1,175 @@
+#include "sphtri/claims/fields.hpp"
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+namespace sphtri {
+namespace {
+
+/// Turns toml++'s lines and columns, which count characters, into places.
+class TomlReader {
+ public:
+  explicit TomlReader(const LedgerFile& file) : file_(file), line_starts_{0} {
+    for (std::size_t i = 0; i < file.text.size(); ++i) {
+      if (file.text[i] == '\n') line_starts_.push_back(i + 1);
+    }
+  }
+
+  [[nodiscard]] FilePlace place(const toml::source_region& region) const {
+    const std::string& text = file_.text;
+    std::size_t offset = line_starts_[std::clamp<std::size_t>(region.begin.line, 1, line_starts_.size()) - 1];
+    for (std::size_t column = 1; column < region.begin.column && offset < text.size(); ++column) {
+      do {
+        ++offset;
+      } while (offset < text.size() && (text[offset] & 0xC0) == 0x80);
+    }
+    return {&file_, offset};
+  }
+
+  [[nodiscard]] Fields table(const toml::table& table, bool top) const {
+    Fields result{place(table.source()), {}};
+    for (const auto& [key, node] : table) {
+      result.fields.push_back(
+          {std::string(key.str()), place(key.source()), place(node.source()), value(node, top)});
+    }
+    std::ranges::sort(result.fields, {}, [](const Fields::Field& field) { return field.key_place.offset; });
+    return result;
+  }
+
+ private:
+  [[nodiscard]] FileText text(const toml::node& node) const {
+    return {node.as_string()->get(), place(node.source())};
+  }
+
+  [[nodiscard]] decltype(Fields::Field::value) value(const toml::node& node, bool top) const {
+    if (node.is_string()) return text(node);
+    if (node.is_integer()) return static_cast<long>(node.as_integer()->get());
+    const toml::array* array = node.as_array();
+    if (array && top && array->is_array_of_tables()) {
+      std::vector<Fields> tables;
+      for (const toml::node& element : *array) tables.push_back(table(*element.as_table(), false));
+      return tables;
+    }
+    if (array && (array->empty() || array->is_homogeneous(toml::node_type::string))) {
+      std::vector<FileText> texts;
+      for (const toml::node& element : *array) texts.push_back(text(element));
+      return texts;
+    }
+    return {};
+  }
+
+  const LedgerFile& file_;
+  std::vector<std::size_t> line_starts_;
+};
+
+/// The bytes in UTF-8 of the character that \uXXXX or \UXXXXXXXX names.
+std::size_t escaped_bytes(const std::string& hex_digits) {
+  const unsigned long code = std::stoul(hex_digits, nullptr, 16);
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+}  // namespace
+
+std::string FilePlace::to_string() const {
+  const Place place = locate(file->text, offset);
+  return fmt::format("{}:{}:{}", file->name, place.line, place.column);
+}
+
+void FilePlace::fail(const std::string& message) const {
+  throw InputError(fmt::format("{}: {}\n{}", to_string(), message, locate(file->text, offset).excerpt));
+}
+
+FilePlace FileText::place(std::size_t offset) const {
+  const std::string& text = start.file->text;
+  const char quote = text[start.offset];
+  const bool multiline = text.compare(start.offset, 3, std::string(3, quote)) == 0;
+  std::size_t at = start.offset + (multiline ? 3 : 1);
+  if (multiline && text[at] == '\n') ++at;
+  for (std::size_t passed = 0; at + 1 < text.size();) {
+    const char escape = quote == '"' && text[at] == '\\' ? text[at + 1] : '\0';
+    if (escape == '\n' || escape == ' ' || escape == '\t') {  // a line continues
+      at = std::min(text.find_first_not_of(" \t\n", at + 1), text.size());
+    } else if (passed >= offset) {
+      break;
+    } else if (escape == 'u' || escape == 'U') {
+      const std::size_t length = escape == 'u' ? 4 : 8;
+      passed += escaped_bytes(text.substr(at + 2, length));
+      at += 2 + length;
+    } else {
+      ++passed;
+      at += escape == '\0' ? 1 : 2;
+    }
+  }
+  return {start.file, at};
+}
+
+const Fields::Field* Fields::find(std::string_view key) const {
+  const auto found = std::ranges::find(fields, key, &Field::key);
+  return found == fields.end() ? nullptr : &*found;
+}
+
+void Fields::allow_only(const std::vector<std::string>& keys) const {
+  for (const Field& field : fields) {
+    if (std::ranges::find(keys, field.key) != keys.end()) continue;
+    std::string hint = suggestion(field.key, keys);
+    if (hint.empty()) hint = fmt::format("; the keys here are {}", fmt::join(keys, ", "));
+    field.key_place.fail(fmt::format("unknown key '{}'{}", field.key, hint));
+  }
+}
+
+std::optional<FileText> Fields::text(std::string_view key) const {
+  const Field* field = find(key);
+  if (!field) return std::nullopt;
+  if (const auto* text = std::get_if<FileText>(&field->value)) return *text;
+  field->value_place.fail(fmt::format("'{}' must be a string, in quotes", key));
+}
+
+std::vector<FileText> Fields::texts(std::string_view key) const {
+  const Field* field = find(key);
+  if (!field) return {};
+  if (const auto* text = std::get_if<FileText>(&field->value)) return {*text};
+  if (const auto* texts = std::get_if<std::vector<FileText>>(&field->value)) return *texts;
+  field->value_place.fail(fmt::format("'{}' must be a list of strings, in quotes", key));
+}
+
+std::optional<long> Fields::integer(std::string_view key, long least, long most) const {
+  const Field* field = find(key);
+  if (!field) return std::nullopt;
+  const long* value = std::get_if<long>(&field->value);
+  if (value && least <= *value && *value <= most) return *value;
+  field->value_place.fail(least == most
+                              ? fmt::format("'{}' must be {}", key, least)
+                              : fmt::format("'{}' must be an integer from {} to {}", key, least, most));
+}
+
+bool Fields::is_second_of(std::string_view key, const std::string& first, const std::string& second) const {
+  const std::optional<FileText> word = text(key);
+  if (!word || word->value == first) return false;
+  if (word->value == second) return true;
+  word->place().fail(fmt::format(R"('{}' must be "{}" or "{}")", key, first, second));
+}
+
+std::vector<Fields> Fields::tables(std::string_view key) const {
+  const Field* field = find(key);
+  if (!field) return {};
+  if (const auto* tables = std::get_if<std::vector<Fields>>(&field->value)) return *tables;
+  field->key_place.fail(fmt::format("each {0} begins with [[{0}]], in double brackets", key));
+}
+
+Fields read_fields(const LedgerFile& file) {
+  const TomlReader reader(file);
+  try {
+    return reader.table(toml::parse(file.text), true);
+  } catch (const toml::parse_error& error) {
+    reader.place(error.source()).fail(std::string(error.description()));
+  }
+}
+
+std::string suggestion(std::string_view name, const std::vector<std::string>& candidates) {
+  const std::string nearest = nearest_name(name, candidates);
+  return nearest.empty() ? "" : "; did you mean '" + nearest + "'?";
+}
+
+}  // namespace sphtri

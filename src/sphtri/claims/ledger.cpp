@@ -1,0 +1,138 @@
+#include "sphtri/claims/ledger.hpp"
+
+#include <fmt/core.h>
+#include <fnmatch.h>
+
+#include <algorithm>
+#include <map>
+
+#include "sphtri/claims/read_claim.hpp"
+#include "sphtri/io/text_reader.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr int longest_requirement_chain = 100;
+
+/// Reads the claims of several files, which may refer to each other.
+class LedgerReader {
+ public:
+  void add(const LedgerFile& file) {
+    const Fields top = read_fields(file);
+    top.allow_only({"claim", "let", "format"});
+    static_cast<void>(top.integer("format", 1, 1));
+    const Definitions definitions = Definitions().with_those_of(top);
+    const std::vector<Fields> tables = top.tables("claim");
+    if (tables.empty()) throw InputError(file.name + " holds no claim; each begins with a line [[claim]]");
+    for (const Fields& table : tables) {
+      auto claim = std::make_shared<Claim>(read_claim(table, definitions));
+      if (!file.built_in) claim->file = file.name;
+      const auto [earlier, is_new] = index_.emplace(claim->id, entries_.size());
+      if (!is_new) {
+        table.text("id")->place().fail(fmt::format("the id '{}' is already used at {}", claim->id,
+                                                   entries_[earlier->second].table.start.to_string()));
+      }
+      entries_.push_back({std::move(claim), table});
+    }
+  }
+
+  Ledger finish() {
+    Ledger ledger;
+    for (Entry& entry : entries_) {
+      resolve(entry, 0);
+      if (const std::optional<FileText> corrected = entry.table.text("corrected")) claim_that_holds(*corrected);
+      ledger.push_back(entry.claim);
+    }
+    return ledger;
+  }
+
+ private:
+  struct Entry {
+    std::shared_ptr<Claim> claim;
+    Fields table;
+    bool resolving = false;
+    /// The length of its longest chain of requirements, once they are resolved.
+    std::optional<int> height{};
+  };
+
+  Entry& claim_that_holds(const FileText& id) {
+    const auto found = index_.find(id.value);
+    if (found == index_.end()) {
+      std::vector<std::string> ids;
+      ids.reserve(entries_.size());
+      for (const Entry& entry : entries_) ids.push_back(entry.claim->id);
+      id.place().fail(
+          fmt::format("no claim in these files has the id '{}'{}", id.value, suggestion(id.value, ids)));
+    }
+    Entry& entry = entries_[found->second];
+    if (entry.claim->expect_refuted) id.place().fail(fmt::format("'{}' is not expected to hold", id.value));
+    return entry;
+  }
+
+  void resolve(Entry& entry, int depth) {
+    if (entry.height) return;
+    entry.resolving = true;
+    int height = 0;
+    for (const FileText& id : entry.table.texts("requires")) {
+      Entry& required = claim_that_holds(id);
+      if (required.resolving) id.place().fail("claims cannot require each other in a circle");
+      if (depth < longest_requirement_chain) resolve(required, depth + 1);
+      height = std::max(height, required.height.value_or(longest_requirement_chain) + 1);
+      if (height > longest_requirement_chain) {
+        id.place().fail(fmt::format("the limit is a chain of {} requirements", longest_requirement_chain));
+      }
+      entry.claim->required.push_back(required.claim);
+    }
+    entry.resolving = false;
+    entry.height = height;
+  }
+
+  std::vector<Entry> entries_;
+  std::map<std::string, std::size_t> index_;
+};
+
+bool id_matches(const std::string& id, const std::string& glob) {
+  return id == glob || fnmatch(glob.c_str(), id.c_str(), 0) == 0;
+}
+
+}  // namespace
+
+Ledger parse_ledger(const std::vector<LedgerFile>& files) {
+  LedgerReader reader;
+  for (const LedgerFile& file : files) reader.add(file);
+  return reader.finish();
+}
+
+Ledger load_ledger(const std::vector<std::string>& paths) {
+  if (paths.empty()) return parse_ledger(builtin_ledger_files());
+  std::vector<LedgerFile> files;
+  files.reserve(paths.size());
+  for (const std::string& path : paths) files.push_back({path, read_text(path)});
+  return parse_ledger(files);
+}
+
+Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs) {
+  if (globs.empty()) return ledger;
+  std::vector<std::string> ids;
+  for (const auto& claim : ledger) ids.push_back(claim->id);
+  for (const std::string& glob : globs) {
+    if (std::ranges::any_of(ids, [&](const std::string& id) { return id_matches(id, glob); })) continue;
+    std::string hint =
+        glob.ends_with(".toml") ? "; to run a file, write --claims " + glob : suggestion(glob, ids);
+    if (hint.empty()) hint = "; --list shows the ids";
+    throw InputError(fmt::format("no claim matches '{}'{}", glob, hint));
+  }
+  Ledger selected = ledger;
+  std::erase_if(selected, [&](const auto& claim) {
+    return std::ranges::none_of(globs, [&](const std::string& glob) { return id_matches(claim->id, glob); });
+  });
+  return selected;
+}
+
+Ledger shard_of(const Ledger& ledger, const Shard& shard) {
+  Ledger part;
+  for (std::size_t i = shard.part - 1; i < ledger.size(); i += shard.parts) part.push_back(ledger[i]);
+  return part;
+}
+
+}  // namespace sphtri

@@ -1,0 +1,122 @@
+#include "sphtri/claims/links.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sphtri/formula/rewrite.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr std::size_t most_integral_visits = 10'000;
+
+/// Calls `rule` for each integral, outermost first, with the ranges of those around it.
+/// The rule returns a replacement, or null to go on inward.
+class IntegralWalk {
+ public:
+  using Rule = std::function<Expr(const Expr&, const std::vector<Range>&)>;
+  explicit IntegralWalk(Rule rule) : rule_(std::move(rule)) {}
+
+  Expr operator()(const Expr& formula) {
+    if (formula->quadrature_depth == 0) return formula;
+    if (++visits_ > most_integral_visits) throw InputError("the claim has too many integrals to discharge");
+    const bool is_integral = formula->op == Op::integral;
+    if (is_integral) {
+      if (Expr replacement = rule_(formula, around_)) return replacement;
+    }
+    if (formula->op == Op::derivative && formula[1] != variable(formula->symbol)) return formula;
+    std::vector<Expr> arguments;
+    for (const Expr& argument : formula->args) {
+      const bool is_integrand = is_integral && arguments.empty();
+      if (is_integrand) around_.push_back({formula->symbol, formula[1], formula[2]});
+      arguments.push_back((*this)(argument));
+      if (is_integrand) around_.pop_back();
+    }
+    return with_arguments(formula, std::move(arguments));
+  }
+
+ private:
+  Rule rule_;
+  std::vector<Range> around_;
+  std::size_t visits_ = 0;
+};
+
+Domain extended(Domain domain, const std::vector<Range>& ranges) {
+  for (const Range& range : ranges) {
+    if (std::ranges::count(variables_of(domain), range.variable) > 0) {
+      throw InputError(
+          fmt::format("the integration variable '{}' hides another; rename it", range.variable.name()));
+    }
+    domain.ranges.push_back(range);
+  }
+  return domain;
+}
+
+void add_link(Claim& claim, Link::Kind kind, const std::string& title, const Equation& equation) {
+  const auto same = [&](const Link& link) {
+    const auto same_range = [](const Range& a, const Range& b) {
+      return a.lower == b.lower && a.upper == b.upper;
+    };
+    return link.equation.lhs == equation.lhs && link.equation.rhs == equation.rhs &&
+           std::ranges::equal(link.equation.domain.ranges, equation.domain.ranges, same_range);
+  };
+  if (std::ranges::none_of(claim.links, same)) claim.links.push_back({kind, title, equation});
+}
+
+/// The formula that takes the integral's place, once the links that justify it are added.
+Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
+                const std::vector<Range>& around) {
+  const Symbol inner = integral->symbol;
+  const Domain outside = extended(claim.stated.domain, around);
+  if (!discharge.is_antiderivative) {
+    Expr value = discharge.formula(variables_of(outside));
+    add_link(claim, Link::Kind::inner, "the integral over " + inner.name(), {integral, value, outside});
+    return value;
+  }
+  const Domain inside = extended(outside, {{inner, integral[1], integral[2]}});
+  const Expr primitive = discharge.formula(variables_of(inside));
+  Expr value = substitute(primitive, {{inner, integral[2]}}) - substitute(primitive, {{inner, integral[1]}});
+  add_link(claim, Link::Kind::derivative, "the antiderivative in " + inner.name(),
+           {derivative(primitive, inner, variable(inner)), integral[0], inside});
+  add_link(claim, Link::Kind::no_jump, "no jump of the antiderivative in " + inner.name(),
+           {integral, value, outside});
+  return value;
+}
+
+void discharge_deepest(Claim& claim, const Discharge& discharge, std::vector<Expr>& lines) {
+  std::size_t deepest = 0;
+  IntegralWalk measure([&](const Expr& /*integral*/, const std::vector<Range>& around) {
+    deepest = std::max(deepest, around.size() + 1);
+    return Expr();
+  });
+  for (Expr& line : lines) line = measure(expand_macros(line));
+  if (deepest == 0) throw InputError("the claim has no integral to which this could apply");
+  IntegralWalk replace([&](const Expr& integral, const std::vector<Range>& around) {
+    return around.size() + 1 == deepest ? discharged(claim, discharge, integral, around) : Expr();
+  });
+  for (Expr& line : lines) line = replace(line);
+}
+
+}  // namespace
+
+void link_claim(Claim& claim, const std::optional<Discharge>& discharge) {
+  std::vector<Expr> lines = {claim.stated.lhs};
+  lines.insert(lines.end(), claim.via.begin(), claim.via.end());
+  lines.push_back(claim.stated.rhs);
+  if (discharge) discharge_deepest(claim, *discharge, lines);
+  claim.checked = {lines.front(), lines.back(), claim.stated.domain};
+  for (std::size_t i = 1; !claim.via.empty() && i < lines.size(); ++i) {
+    add_link(claim, Link::Kind::step, fmt::format("line {} = line {}", i, i + 1),
+             {lines[i - 1], lines[i], claim.stated.domain});
+  }
+}
+
+std::vector<Symbol> variables_of(const Domain& domain) {
+  std::vector<Symbol> variables;
+  if (domain.triangle) variables = triangle_variables();
+  for (const Range& range : domain.ranges) variables.push_back(range.variable);
+  return variables;
+}
+
+}  // namespace sphtri

@@ -1,0 +1,237 @@
+#include "sphtri/claims/read_claim.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "sphtri/claims/links.hpp"
+#include "sphtri/claims/points.hpp"
+#include "sphtri/formula/rewrite.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr long most_margin = 1000;
+constexpr std::size_t most_ranges = 50;
+
+bool is_among(const std::vector<Symbol>& symbols, Symbol symbol) {
+  return std::ranges::count(symbols, symbol) > 0;
+}
+
+class ClaimReader {
+ public:
+  ClaimReader(const Fields& table, const Definitions& of_file)
+      : table_(table), definitions_(of_file.with_those_of(table)), file_macros_(of_file.macros.size()) {}
+
+  Claim read() {
+    read_description();
+    claim_.grid = table_.integer("grid", 1, most_test_points);
+    claim_.margin = table_.integer("margin", 1, most_margin).value_or(claim_.margin);
+    read_domain();
+    std::vector<Symbol> variables = variables_of(claim_.stated.domain);
+    if (table_.find("sample")) {
+      variables = read_sampling();
+    } else {
+      forbid({"given", "count", "test"}, "belongs to a Monte Carlo claim, which needs 'sample'");
+    }
+    claim_.stated.lhs = formula(required("lhs"), variables);
+    for (const FileText& line : table_.texts("via")) claim_.via.push_back(formula(line, variables));
+    claim_.stated.rhs = formula(required("rhs"), variables);
+    read_links();
+    for (const Macro& macro : definitions_.macros) {
+      if (used_macros_.contains(macro.name)) claim_.macros.push_back(macro);
+    }
+    return std::move(claim_);
+  }
+
+ private:
+  [[nodiscard]] FileText required(std::string_view key) const {
+    std::optional<FileText> text = table_.text(key);
+    if (!text) table_.start.fail(fmt::format("this claim has no '{}'", key));
+    return std::move(*text);
+  }
+
+  void forbid(std::initializer_list<std::string_view> keys, std::string_view why) const {
+    for (const std::string_view key : keys) {
+      if (const Fields::Field* field = table_.find(key))
+        field->key_place.fail(fmt::format("'{}' {}", key, why));
+    }
+  }
+
+  void read_description() {
+    const FileText id = required("id");
+    claim_.id = id.value;
+    const auto is_control = [](char letter) {
+      return static_cast<unsigned char>(letter) < ' ' || letter == 0x7f;
+    };
+    if (id.value.empty() || std::ranges::any_of(id.value, is_control)) {
+      id.place().fail("an id is one line of text, and not empty");
+    }
+    const auto optional = [&](std::string_view key) { return table_.text(key).value_or(FileText{}).value; };
+    claim_.title = optional("title");
+    claim_.source = optional("source");
+    claim_.note = optional("note");
+    claim_.corrected = optional("corrected");
+    claim_.expect_refuted = table_.is_second_of("expect", "holds", "refuted");
+    if (!claim_.expect_refuted) forbid({"corrected"}, R"(belongs to a claim with expect = "refuted")");
+  }
+
+  void read_domain() {
+    Domain& domain = claim_.stated.domain;
+    const std::vector<FileText> entries = table_.texts("over");
+    domain.triangle = std::ranges::count(entries, "triangle", &FileText::value) > 0;
+    for (const FileText& entry : entries) {
+      if (entry.value == "triangle") continue;
+      if (entry.value.find_first_of("([") == std::string::npos) {
+        entry.place().fail(R"x(expected "triangle" or a range such as "x in (0, pi)")x");
+      }
+      const std::vector<Symbol> earlier = variables_of(domain);
+      const Range range =
+          entry.parsed([&](std::string_view text) { return parse_range(text, names(earlier)); });
+      if (is_among(earlier, range.variable)) {
+        entry.place().fail(fmt::format("'{}' is already a variable of this claim", range.variable.name()));
+      }
+      if (domain.ranges.size() == most_ranges)
+        entry.place().fail(fmt::format("the limit is {} ranges", most_ranges));
+      note_macros(range.lower);
+      note_macros(range.upper);
+      check_constant_range(range, entry);
+      domain.ranges.push_back(range);
+    }
+    for (const Symbol variable : variables_of(domain)) {
+      for (std::size_t i = file_macros_; i < definitions_.macros.size(); ++i) {
+        if (definitions_.macros[i].name != variable.name()) continue;
+        definitions_.texts[i].place().fail(
+            fmt::format("'{}' is already a variable of this claim", variable.name()));
+      }
+    }
+  }
+
+  static void check_constant_range(const Range& range, const FileText& entry) {
+    const Expr width = range.upper - range.lower;
+    if (!width->free_variables.empty() || width->quadrature_depth > 0) return;
+    try {
+      const ScopedTimeout timeout(10);
+      if (range_width(width, 0).is_negative()) return;
+    } catch (const std::exception& error) {
+      entry.place().fail(error.what());
+    }
+    entry.place().fail("this range is empty; the lower limit comes first");
+  }
+
+  /// Returns the variables that the sides may use.
+  std::vector<Symbol> read_sampling() {
+    forbid({"over", "via", "antiderivative", "inner", "grid", "margin"},
+           "has no meaning in a Monte Carlo claim");
+    Sampling sampling;
+    sampling.dual = table_.is_second_of("sample", "primal", "dual");
+    sampling.region = table_.is_second_of("test", "distribution", "region");
+    sampling.count = table_.integer("count", 1, 100'000'000).value_or(sampling.count);
+    std::vector<Symbol> variables = triangle_variables();
+    if (!sampling.region) variables.emplace_back("x");
+    if (const std::optional<FileText> given = table_.text("given")) {
+      sampling.given = formula(*given, {});
+      variables.emplace_back("kappa");
+    }
+    claim_.sampling = sampling;
+    return variables;
+  }
+
+  void read_links() {
+    const std::optional<FileText> antiderivative = table_.text("antiderivative");
+    if (antiderivative) forbid({"inner"}, "cannot stand beside 'antiderivative'");
+    const std::optional<FileText> offered = antiderivative ? antiderivative : table_.text("inner");
+    if (!offered) {
+      link_claim(claim_, std::nullopt);
+      return;
+    }
+    bool reading = false;  // the formula's own errors already have their place
+    const auto read = [&](const std::vector<Symbol>& variables) {
+      reading = true;
+      Expr result = formula(*offered, variables);
+      reading = false;
+      return result;
+    };
+    try {
+      link_claim(claim_, Discharge{antiderivative.has_value(), read});
+    } catch (const InputError& error) {
+      if (reading) throw;
+      offered->place().fail(error.what());
+    }
+  }
+
+  /// A variable hides a macro of the file.
+  [[nodiscard]] Names names(const std::vector<Symbol>& variables) const {
+    Names result{variables, definitions_.macros};
+    std::erase_if(result.macros, [&](const Macro& macro) { return is_among(variables, Symbol(macro.name)); });
+    return result;
+  }
+
+  Expr formula(const FileText& text, const std::vector<Symbol>& variables) {
+    Names scope = names(variables);
+    scope.any_variable = true;
+    const auto parser = [&](std::string_view source) { return parse(source, scope); };
+    Expr result = text.parsed(parser);
+    note_macros(result);
+    for (const Symbol free : result->free_variables) {
+      if (is_among(variables, free)) continue;
+      blame_macro(free, variables);
+      scope.any_variable = false;
+      text.parsed(parser);
+      text.place().fail(fmt::format("unknown name '{}'", free.name()));
+    }
+    return result;
+  }
+
+  /// Fails at the definition, if a macro brought the unknown name in.
+  void blame_macro(Symbol unknown, const std::vector<Symbol>& variables) const {
+    Names scope{variables};
+    for (std::size_t i = 0; i < definitions_.macros.size(); ++i) {
+      const Macro& macro = definitions_.macros[i];
+      if (used_macros_.contains(macro.name) && macro.body->depends_on(unknown) &&
+          !is_among(macro.parameters, unknown)) {
+        for (const Symbol free : macro.body->free_variables) {
+          if (free != unknown) scope.variables.push_back(free);
+        }
+        definitions_.texts[i].parsed([&](std::string_view text) { return parse_macro(text, scope); });
+      }
+      scope.macros.push_back(macro);
+    }
+  }
+
+  void note_macros(const Expr& formula) {
+    transform(formula, [&](const Expr& node) {
+      if (node->op == Op::abbreviation) used_macros_.insert(node->text);
+      return node;
+    });
+  }
+
+  const Fields& table_;
+  Definitions definitions_;
+  std::size_t file_macros_;
+  std::set<std::string> used_macros_;
+  Claim claim_;
+};
+
+}  // namespace
+
+Definitions Definitions::with_those_of(const Fields& table) const {
+  Definitions all = *this;
+  for (const FileText& text : table.texts("let")) {
+    const Names names{.macros = all.macros, .any_variable = true};
+    all.macros.push_back(text.parsed([&](std::string_view source) { return parse_macro(source, names); }));
+    all.texts.push_back(text);
+  }
+  return all;
+}
+
+Claim read_claim(const Fields& table, const Definitions& of_file) {
+  table.allow_only({"id",        "title",    "source", "note",   "over",
+                    "let",       "lhs",      "via",    "rhs",    "expect",
+                    "corrected", "requires", "grid",   "margin", "antiderivative",
+                    "inner",     "sample",   "given",  "count",  "test"});
+  return ClaimReader(table, of_file).read();
+}
+
+}  // namespace sphtri

@@ -1,0 +1,22 @@
+// One [[claim]] table to a claim.
+#pragma once
+
+#include <vector>
+
+#include "sphtri/claims/fields.hpp"
+
+namespace sphtri {
+
+/// The macros in scope, with the text of each.
+struct Definitions {
+  std::vector<Macro> macros;
+  std::vector<FileText> texts;
+
+  /// These and the table's `let`.
+  [[nodiscard]] Definitions with_those_of(const Fields& table) const;
+};
+
+/// All but `required`, which needs the other claims.
+Claim read_claim(const Fields& table, const Definitions& of_file);
+
+}  // namespace sphtri
