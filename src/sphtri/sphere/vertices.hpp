@@ -25,9 +25,9 @@ std::array<Arc<T>, 6> sides_and_angles(const Vertices<T>& vertices) {
 
 /// How many of the test triangles are nearly degenerate, and how many others there are at least.
 constexpr std::size_t extreme_triangle_count = 14;
-constexpr std::size_t fewest_spread_triangles = 34;
+constexpr std::size_t fewest_spread_triangles = 114;
 
-/// `count` triangles, or 48 if that is more. None is degenerate. The first have small integer vertices and
+/// `count` triangles, or 128 if that is more. None is degenerate. The first have small integer vertices and
 /// are spread evenly over all shapes. The last 14 are within 1e-20 of degenerate, one of each kind and
 /// orientation: tiny, needle, flat, hemisphere, lune with a short side, lune with a long side.
 std::vector<Vertices<Rational>> test_triangles(std::size_t count, std::uint64_t seed);
