@@ -8,6 +8,7 @@
 
 #include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/claims/points.hpp"
 
 namespace sphtri {
@@ -175,7 +176,7 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
   const ScopedTimeout timeout(seconds_allowed(claim, settings));
   Result result;
   try {
-    result = ClaimCheck(claim, settings, advanced).run();
+    result = claim.sampling ? check_by_sampling(claim, settings) : ClaimCheck(claim, settings, advanced).run();
   } catch (const Undecided& limit) {
     result.reason = limit.what();
   } catch (const InputError& error) {

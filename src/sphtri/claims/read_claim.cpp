@@ -8,6 +8,7 @@
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/points.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri {
 namespace {
@@ -128,7 +129,8 @@ class ClaimReader {
     sampling.dual = table_.is_second_of("sample", "primal", "dual");
     sampling.region = table_.is_second_of("test", "distribution", "region");
     sampling.count = table_.integer("count", 1, 100'000'000).value_or(sampling.count);
-    std::vector<Symbol> variables = triangle_variables();
+    std::vector<Symbol> variables;
+    for (const Measurement& measurement : measurements()) variables.emplace_back(measurement.name);
     if (!sampling.region) variables.emplace_back("x");
     if (const std::optional<FileText> given = table_.text("given")) {
       sampling.given = formula(*given, {});
