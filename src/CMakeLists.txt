@@ -45,6 +45,7 @@ target_sources(sphtri_tools PRIVATE builtin_ledger.cpp)
 
 sphtri_library(sphtri_commands cli)
 target_link_libraries(sphtri_commands PUBLIC sphtri_tools)
+set_source_files_properties(cli/report.cpp PROPERTIES COMPILE_DEFINITIONS SPHTRI_VERSION="${PROJECT_VERSION}")
 
 add_executable(sphtri_cli main.cpp)
 set_target_properties(sphtri_cli PROPERTIES OUTPUT_NAME sphtri RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

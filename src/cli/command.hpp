@@ -52,5 +52,7 @@ Option timeout_option(std::optional<double>* seconds);
 
 Command eval_command();
 Command verify_command();
+Command sample_command();
+Command report_command();
 
 }  // namespace sphtri::cli

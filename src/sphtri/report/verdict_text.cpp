@@ -21,10 +21,6 @@ constexpr std::string_view ansi_magenta = "35";
 constexpr std::string_view ansi_red = "1;31";
 constexpr std::string_view ansi_bold = "1";
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 /// Up to `digits` digits, all of them right; or else the enclosure.
 std::string side_text(const Number& value, long digits) {
   if (value.rational() && value.rational()->is_integer()) {
@@ -66,6 +62,10 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 }
 
 }  // namespace
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
 
 std::string finding(const CheckedClaim& checked) {
   const Result& result = checked.result;

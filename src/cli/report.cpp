@@ -1,0 +1,54 @@
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+
+#include "cli/claim_options.hpp"
+#include "sphtri/claims/run.hpp"
+#include "sphtri/io/output.hpp"
+#include "sphtri/report/figures.hpp"
+#include "sphtri/report/page.hpp"
+#include "sphtri/report/summary.hpp"
+#include "sphtri/report/verdicts.hpp"
+
+namespace sphtri::cli {
+namespace {
+
+Exit run_report(const ClaimOptions& options, const Common& common) {
+  if (common.output.empty() || common.output == "-") throw InputError("report needs --output DIR");
+  const Ledger claims = select_claims(load_ledger(options.files), options.globs);
+  const std::filesystem::path directory = common.output;
+  std::error_code error;
+  std::filesystem::create_directories(directory, error);
+  if (error) throw InputError("cannot create the directory " + common.output + ": " + error.message());
+  Output page(directory / "index.html");  // fails before the long work, if it is to fail
+
+  Progress progress(common.quiet);
+  const CheckedLedger ledger{run_claims(claims, options.settings, progress), options.settings, options.files,
+                             SPHTRI_VERSION};
+  progress.show("drawing the figures");
+  std::vector<std::string> densities;
+  if (ledger.is_paper()) densities = density_panels(options.settings.seed);
+  page.write(report_page(ledger, densities));
+  write_whole(directory / "results.json", verdicts_json(ledger.claims, ledger.settings));
+  write_whole(directory / "results.xml", verdicts_junit(ledger.claims, ledger.settings));
+  write_whole(directory / "summary.md", summary_markdown(ledger));
+  if (ledger.is_paper()) write_whole(directory / "densities.svg", densities_file(densities));
+  page.finish();
+
+  progress.clear();
+  if (!common.quiet) {
+    std::fprintf(stderr, "%s See %s\n", outcome_sentence(ledger).c_str(), (directory / "index.html").c_str());
+  }
+  return exit_for(Tally(ledger.claims));
+}
+
+}  // namespace
+
+Command report_command() {
+  const auto options = std::make_shared<ClaimOptions>();
+  return {"report", "Check the claims and write a typeset report into the directory given by --output",
+          "sphtri report --output report --digits 100", options->declare(),
+          [options](const Common& common) { return run_report(*options, common); }};
+}
+
+}  // namespace sphtri::cli

@@ -1,0 +1,196 @@
+#include "sphtri/report/claim_html.hpp"
+
+#include <fmt/format.h>
+
+#include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/replay.hpp"
+#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/formula/print.hpp"
+#include "sphtri/io/escape.hpp"
+#include "sphtri/report/mathml.hpp"
+#include "sphtri/report/verdict_text.hpp"
+
+namespace sphtri {
+namespace {
+
+std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
+std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
+
+std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs) {
+  std::string lines = side_html(mathml_terms(lhs));
+  for (const Expr& line : via) lines += side_html(mathml_terms(line, "="));
+  return fmt::format("<div class=\"equation{}\">{}{}</div>\n", via.empty() ? "" : " chain", lines,
+                     side_html(mathml_terms(rhs, "=")));
+}
+
+/// "u ≤ 0"; for u = v − w, "v ≤ w".
+std::string nonpositive_html(const Expr& u) {
+  const bool difference = u->op == Op::subtract;
+  return mathml_terms(difference ? u[0] : u) + mathml_terms(difference ? u[1] : Expr(0), "≤");
+}
+
+std::string macros_html(const Claim& claim) {
+  std::string items;
+  for (const Macro& macro : claim.macros) {
+    std::vector<std::string> parameters;
+    for (const Symbol parameter : macro.parameters) parameters.push_back(mathml_name(parameter.name()));
+    std::string head = mathml_name(macro.name);
+    if (!parameters.empty()) {
+      head += fmt::format(R"(<mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo>)",
+                          fmt::join(parameters, "<mo>,</mo>"));
+    }
+    items += side_html(inline_math(head) + mathml_terms(macro.body, "="));
+  }
+  return items.empty() ? "" : "<div class=\"where\"><span>where</span>" + items + "</div>\n";
+}
+
+std::string domain_html(const Domain& domain) {
+  std::vector<std::string> parts;
+  if (domain.triangle) parts.emplace_back("every spherical triangle");
+  for (const Range& range : domain.ranges) {
+    parts.push_back(inline_math(mathml(range.lower) + "<mo>&lt;</mo>" + mathml_name(range.variable.name()) +
+                                "<mo>&lt;</mo>" + mathml(range.upper)));
+  }
+  return parts.empty() ? "" : fmt::format("For {}. ", fmt::join(parts, ", "));
+}
+
+std::string population_html(const Sampling& sampling) {
+  const std::string given =
+      sampling.given ? " with " + inline_math(mathml_name(sampling.dual ? "alpha" : "c") +
+                                              "<mo>=</mo><mi>κ</mi><mo>=</mo>" + mathml(sampling.given))
+                     : "";
+  return fmt::format("For {} triangles{}. ", sampling.dual ? "dual" : "primal", given);
+}
+
+std::string evidence_text(const Result& result, bool sampled) {
+  std::string text;
+  if (sampled) {
+    text = counted(result.points, "sample") + ": ";
+  } else if (result.verdict <= Verdict::certified) {
+    text = fmt::format("The sides agree to {} digits{}. ", result.digits,
+                       result.points > 1 ? " at " + counted(result.points, "point") : "");
+  }
+  return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
+}
+
+/// The formula, its notation, its domain and what was found.
+std::string statement_html(const CheckedClaim& checked) {
+  const Claim& claim = *checked.claim;
+  std::vector<std::string> required;
+  for (const auto& other : claim.required) required.push_back(claim_link(*other));
+  return fmt::format("{}{}<p class=\"evidence\">{}{}{}</p>\n", equation_html(claim), macros_html(claim),
+                     claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
+                     evidence_text(checked.result, claim.sampling.has_value()),
+                     required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
+}
+
+std::string verdict_badge(std::string_view style, std::string_view text) {
+  return fmt::format("<span class=\"verdict {}\">{}</span>", style, text);
+}
+
+std::string command_html(const std::string& command) {
+  return "<pre><code>" + escape_xml(command) + "</code></pre>\n";
+}
+
+std::string links_html(const CheckedClaim& checked) {
+  const Claim& claim = *checked.claim;
+  if (claim.links.empty() || checked.result.links.size() != claim.links.size()) return "";
+  std::string items;
+  for (std::size_t i = 0; i < claim.links.size(); ++i) {
+    const Link& link = claim.links[i];
+    const std::string_view verdict = name(checked.result.links[i].verdict);
+    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title), verdict_badge(verdict, verdict),
+                         evidence_text(checked.result.links[i], false));
+    if (link.kind != Link::Kind::step) items += chain_html(link.equation.lhs, {}, link.equation.rhs);
+    items += "</li>\n";
+  }
+  return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
+                     counted(claim.links.size(), "link"), items);
+}
+
+/// Exactly where that is short, and otherwise by its leading digits; the commands have it exactly.
+std::string coordinate_html(const Coordinate& coordinate) {
+  const std::string name = mathml_name(coordinate.variable.name()) + "<mo>=</mo>";
+  if (to_text(coordinate.value, 100).size() <= 20) return inline_math(name + mathml(coordinate.value));
+  const Number value = evaluate_rounded(coordinate.value, {}, 30, Rounding::nearest).value;
+  return inline_math(name + "<mn>" + leading_digits(value, 8) + "</mn>");
+}
+
+std::string witness_html(const Result& result) {
+  if (result.verdict != Verdict::refuted || !result.worst) return "";
+  const Comparison& witness = *result.worst;
+  std::vector<std::string> place;
+  for (const Coordinate& coordinate : coordinates_used(difference_of(result.equation), witness.at)) {
+    place.push_back(coordinate_html(coordinate));
+  }
+  const long digits = digits_to_show(witness, 10);
+  const auto side = [&](const std::optional<Number>& value) {
+    return value ? folded_number(*value, digits) : "undefined";
+  };
+  return fmt::format(
+      "<div "
+      "class=\"witness\"><p><b>Witness</b>{}{}{}</p>\n<dl><dt>left</dt><dd>{}</dd><dt>right</dt><dd>{}</dd></"
+      "dl>\n"
+      "<details><summary>Replay it</summary>{}{}</details></div>\n",
+      result.part.empty() ? "" : " against " + escape_xml(result.part), place.empty() ? "" : " at ",
+      fmt::join(place, ", "), side(witness.lhs), side(witness.rhs),
+      command_html(replay_command(result.equation.lhs, witness.at)),
+      command_html(replay_command(result.equation.rhs, witness.at)));
+}
+
+}  // namespace
+
+std::string claim_link(const Claim& claim) {
+  return fmt::format(R"(<a class="id" href="#{}">{}</a>)", claim_anchor(claim.id), escape_xml(claim.id));
+}
+
+std::string title_link(const Claim& claim) {
+  return fmt::format(R"(<a href="#{}">{}</a>)", claim_anchor(claim.id),
+                     escape_xml(claim.title.empty() ? claim.id : claim.title));
+}
+
+std::string equation_html(const Claim& claim) {
+  const auto& [lhs, rhs, domain] = claim.stated;
+  if (!claim.sampling) return chain_html(lhs, claim.via, rhs);
+  const std::string sides =
+      claim.sampling->region
+          ? side_html(nonpositive_html(lhs) + inline_math(R"(<mo lspace="1em" rspace="1em">⟺</mo>)")) +
+                side_html(nonpositive_html(rhs))
+          : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" + mathml(lhs) +
+                                  "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
+                side_html(mathml_terms(rhs, "="));
+  return "<div class=\"equation\">" + sides + "</div>\n";
+}
+
+std::string folded_number(const Number& value, long digits) {
+  constexpr long shown = 24;
+  const std::string head = leading_digits(value, std::min(digits, shown));
+  const std::string whole = leading_digits(value, digits);
+  if (whole == head) return "<span class=\"number\">" + head + "</span>";
+  return fmt::format("<details class=\"number\"><summary>{}</summary>{}</details>", head, whole);
+}
+
+std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger) {
+  const Claim& claim = *checked.claim;
+  const std::string_view verdict = name(checked.result.verdict);
+  std::string body = statement_html(checked);
+  if (const CheckedClaim* corrected = ledger.find(claim.corrected);
+      corrected != nullptr && checked.is_erratum()) {
+    const std::string_view corrected_verdict = name(corrected->result.verdict);
+    body = fmt::format(
+        "<div class=\"pair\"><div class=\"printed\"><h5>As printed</h5>\n{}</div>\n"
+        "<div class=\"corrected\"><h5>Corrected {} {}</h5>\n{}</div></div>\n",
+        body, claim_link(*corrected->claim), verdict_badge(corrected_verdict, corrected_verdict),
+        statement_html(*corrected));
+  }
+  return fmt::format(
+      "<article id=\"{}\" data-verdict=\"{}\"><header><h4>{}</h4>{}</header>\n{}{}{}{}"
+      "<footer><span>{}</span><code>{}</code></footer></article>\n",
+      claim_anchor(claim.id), verdict, title_link(claim),
+      verdict_badge(standing(checked), fmt::format("{}{}", verdict, checked.failed() ? ", unexpectedly" : "")),
+      claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", body,
+      witness_html(checked.result), links_html(checked), escape_xml(claim.source),
+      escape_xml(verify_command(claim, ledger.settings)));
+}
+
+}  // namespace sphtri

@@ -1,0 +1,24 @@
+// Syntax tree to MathML Core. Brackets follow the tree, so what is read is what was checked.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "sphtri/formula/expr.hpp"
+
+namespace sphtri {
+
+/// One element, to go inside <math>. Macros appear by name. A huge formula is cut short with dots.
+std::string mathml(const Expr& formula);
+
+/// The formula as a run of <math> elements, one for each term of a sum, so that a line can break between
+/// terms. A relation such as "=" goes in front.
+std::string mathml_terms(const Expr& formula, std::string_view relation = "");
+
+/// "rho_thres" as ρ with a subscript.
+std::string mathml_name(std::string_view name);
+
+/// "tau" as "τ"; other names as they are.
+std::string_view letter_named(std::string_view name);
+
+}  // namespace sphtri

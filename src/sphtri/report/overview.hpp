@@ -1,0 +1,59 @@
+// What the page and the summary both say of a run.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sphtri/claims/result.hpp"
+
+namespace sphtri {
+
+struct CheckedLedger {
+  std::vector<CheckedClaim> claims;
+  Settings settings;
+  /// The user's claims files; none for the paper's ledger.
+  std::vector<std::string> files;
+  /// Of sphtri.
+  std::string version;
+
+  [[nodiscard]] bool is_paper() const { return files.empty(); }
+  /// Null if there is none.
+  [[nodiscard]] const CheckedClaim* find(std::string_view id) const;
+};
+
+struct LedgerSection {
+  /// "§2.3"; empty for a source that is not a numbered section.
+  std::string number;
+  std::string title;
+  std::vector<const CheckedClaim*> claims{};
+};
+
+/// The claims by their sources, in order of appearance, but with numbered sections in their own order.
+std::vector<LedgerSection> sections_of(const CheckedLedger& ledger);
+
+struct VerdictCount {
+  std::string_view name;
+  std::size_t count = 0;
+  std::string meaning;
+};
+
+/// Each claim is counted once. Failures are listed only if there are any.
+std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger);
+
+/// The name under which a claim is counted: its verdict, "erratum" or "failed".
+std::string_view standing(const CheckedClaim& checked);
+
+// Plain sentences.
+std::string outcome_sentence(const CheckedLedger& ledger);
+std::string versions_sentence(const CheckedLedger& ledger);
+
+/// A claim's name in a link: its id, with each byte but A–Z, a–z, 0–9, ".", "_" and "-" as "~" and two hex
+/// digits.
+std::string claim_anchor(std::string_view id);
+
+/// A value's leading digits, cut and not rounded, and then "…". A short fraction is written whole, and a
+/// ball that does not settle its digits as an interval.
+std::string leading_digits(const Number& value, long digits);
+
+}  // namespace sphtri

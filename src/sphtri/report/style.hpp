@@ -1,0 +1,133 @@
+// The style sheet of the report. It names only fonts that a reader may already have.
+#pragma once
+
+#include <string_view>
+
+namespace sphtri {
+
+inline constexpr std::string_view page_style = R"css(
+:root { color-scheme: light dark; --paper: #fffefb; --ink: #1b1b1d; --soft: #5c5e63; --rule: #dcd9d0; --tint: #f6f4ed;
+  --blue: #1f5b9e; --green: #1c6b42; --violet: #6c4a9c; --red: #b0361c; --amber: #8a5d00; }
+@media screen and (prefers-color-scheme: dark) {
+  :root { --paper: #16171a; --ink: #e6e3dc; --soft: #a5a6ab; --rule: #36383e; --tint: #1e2024;
+    --blue: #86b7ee; --green: #7fcb9f; --violet: #bfa3e8; --red: #f29277; --amber: #e3b85c; }
+}
+* { box-sizing: border-box; }
+html { background: var(--paper); color: var(--ink); -webkit-text-size-adjust: 100%; text-size-adjust: 100%;
+  font: 17px/1.42 "STIX Two Text", Charter, Cambria, STIX, Georgia, serif; }
+body { max-width: 62rem; margin: 0 auto; padding: 0 1.5rem; overflow-wrap: anywhere; }
+math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "STIX Math", math; overflow-wrap: normal; }
+mtd { text-align: left; text-align: -webkit-left; padding: .15em .8em .15em .1em; }
+code, .id { font: .76rem/1.5 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
+a { color: var(--blue); text-decoration: none; }
+a:hover { text-decoration: underline; }
+p { margin: .4rem 0; }
+summary { cursor: pointer; }
+
+h1 { font-size: 2.2rem; font-weight: normal; line-height: 1.15; margin: 2rem 0 0; }
+h2 { font-size: 1.55rem; font-weight: normal; margin: 3.2rem 0 1rem; text-align: center; }
+h3 { font-size: 1.25rem; margin: 2.8rem 0 0; padding-bottom: .3rem; border-bottom: 1px solid var(--ink); }
+h3 .no { margin-right: .5em; }
+h4 { font-size: 1rem; margin: 0; }
+h4 a { color: inherit; }
+h5 { font-size: .9rem; font-style: italic; font-weight: normal; margin: 0; }
+h5 > * { margin-left: .5em; font-style: normal; }
+.title { text-align: center; }
+.byline { font-style: italic; color: var(--soft); font-size: 1.1rem; }
+.abstract { max-width: 44rem; margin: .7rem auto 0; }
+
+.glance { display: flex; flex-wrap: wrap; gap: 0 3rem; }
+.glance > div { flex: 1 1 24rem; min-width: 0; }
+.glance > div:not(:has(h2)) { display: none; }
+.glance h2, nav h2 { font-size: 1rem; font-weight: bold; text-align: left; margin: 1.3rem 0 .4rem; padding-bottom: .2rem;
+  border-bottom: 1px solid var(--ink); }
+.counts { border-collapse: collapse; font-size: .9rem; line-height: 1.3; }
+.counts td, .counts th { padding: .15rem .8rem .15rem 0; vertical-align: baseline; text-align: left; }
+.counts td:first-child { text-align: right; font-size: 1.1rem; white-space: nowrap; }
+.counts td:last-child { padding-right: 0; }
+.glance .equation { justify-content: safe center; margin: 0; padding-left: 0; }
+.value { text-align: center; }
+.exceptions, nav ul { list-style: none; margin: 0; padding: 0; font-size: .9rem; }
+.exceptions li { display: flex; gap: .6rem; padding: .1rem 0; }
+.exceptions span { flex: none; min-width: 2.2rem; max-width: 40%; color: var(--soft); }
+nav ul { columns: 15rem; column-gap: 2.5rem; }
+nav li { display: flex; justify-content: space-between; gap: 1rem; padding: .08rem 0; break-inside: avoid; }
+nav li > span, nav .no { color: var(--soft); white-space: nowrap; }
+nav .no { display: inline-block; min-width: 2.2rem; }
+
+.verdict { font-size: .74rem; font-weight: bold; letter-spacing: .07em; text-transform: uppercase; white-space: nowrap; }
+.verdict.proved { color: var(--green); }
+.verdict.certified { color: var(--blue); }
+.verdict.consistent { color: var(--violet); }
+.verdict.undecided { color: var(--amber); }
+.verdict.refuted, .verdict.erratum, .verdict.failed { color: var(--red); }
+
+article, .pointer { margin: 0; padding: 1rem 0 .8rem; border-bottom: 1px solid var(--rule); break-inside: avoid; }
+article:target { background: var(--tint); box-shadow: 0 0 0 .7rem var(--tint); scroll-margin: 2rem; }
+article > header, article > footer { display: flex; justify-content: space-between; align-items: baseline; gap: 0 1.5rem; }
+article > footer { color: var(--soft); font-size: .85rem; margin-top: .2rem; }
+article > footer span { flex: none; max-width: 50%; }
+article > footer code { user-select: all; text-align: right; }
+.pointer .verdict { margin-right: .5em; }
+.equation, .where { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; overflow: auto hidden; }
+.equation { margin: .3rem 0; padding: .45rem 0 .45rem 2rem; font-size: 1.05rem; }
+.equation > span, .where > span { max-width: 100%; }
+.equation math { padding: .15em 0; }
+.chain { flex-direction: column; flex-wrap: nowrap; align-items: flex-start; }
+.chain > span + span { margin-left: 1.5rem; }
+.where { gap: .4rem 1.8rem; padding: .3rem 0; font-size: .92rem; }
+.where > span:first-child { margin-right: -1rem; color: var(--soft); }
+.evidence, .note, .witness, article > details { font-size: .9rem; }
+.evidence, article summary { color: var(--soft); }
+.note { font-style: italic; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: .8rem; margin: .7rem 0; }
+.pair > div { min-width: 0; padding: .5rem .8rem .2rem; background: var(--tint); border-top: 2px solid var(--green); }
+.pair > .printed { border-color: var(--red); }
+.pair .equation { padding-left: 0; font-size: .95rem; }
+dl { display: grid; grid-template-columns: auto 1fr; gap: 0 1rem; margin: .3rem 0; }
+dt { color: var(--soft); }
+dd { margin: 0; }
+pre { margin: .4rem 0; padding: .4rem .7rem; background: var(--tint); white-space: pre-wrap; user-select: all; }
+.number { font-variant-numeric: lining-nums tabular-nums; }
+.number summary { color: inherit; }
+
+figure { margin: 2.2rem auto; max-width: 54rem; break-inside: avoid; }
+figcaption { max-width: 46rem; margin: .8rem auto 0; font-size: .92rem; }
+.panels { display: grid; gap: .8rem 1.2rem; justify-items: center; }
+.panels > div { width: 100%; }
+.panels p { margin: 0 0 0 2.5rem; font-size: .85rem; line-height: 1.25; text-align: center; color: var(--soft); }
+.two .panels { grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); }
+.many { max-width: none; }
+.many .panels { grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr)); }
+.many .panels > div { max-width: 19rem; }
+.beside { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 0 2.5rem; }
+.beside figcaption { flex: 0 1 24rem; margin: .8rem 0; }
+svg { display: block; width: 100%; height: auto; }
+svg text { fill: var(--ink); font-size: 13px; }
+.many svg text { font-size: 15px; }
+svg .large { font-size: 18px; }
+path, polyline { fill: none; stroke: var(--soft); stroke-linecap: round; stroke-linejoin: round; }
+.rule { stroke: var(--rule); stroke-width: .6; }
+.bars { fill: var(--blue); fill-opacity: .17; stroke: var(--blue); stroke-opacity: .35; stroke-width: .5; }
+.curve { stroke: var(--blue); stroke-width: 1.8; }
+.face { fill: var(--blue); fill-opacity: .14; }
+.mark { stroke: var(--red); stroke-width: 6.5; }
+.sample { stroke: var(--blue); stroke-opacity: .75; stroke-width: 2; }
+.boundary { stroke: var(--red); stroke-width: 1.8; }
+.shade { stroke-width: 6; }
+.shade1 { stroke: #e0a526; } .shade2 { stroke: #5fae6b; } .shade3 { stroke: #2b8f9e; } .shade4 { stroke: #5560c4; }
+.globe { fill: var(--tint); stroke: var(--soft); }
+.near { stroke-width: .7; }
+.far { stroke-width: .6; stroke-dasharray: 2 4; stroke-opacity: .55; }
+.colophon { margin: 3rem 0; text-align: center; font-size: .9rem; color: var(--soft); }
+
+@media (max-width: 40rem) {
+  html { font-size: 15px; }
+  body { padding: 0 1rem; }
+  h1 { font-size: 1.75rem; margin-top: 1.4rem; }
+  .equation { padding-left: 0; font-size: .95rem; }
+  .chain > span + span { margin-left: 0; }
+}
+)css";
+
+}  // namespace sphtri
