@@ -171,7 +171,7 @@ Real perimeter_double_integral(const Number& tau, Bits target) {
   const Bits smallness = std::max<Bits>(0, 1 - rough.from_lower.magnitude().log2());
   const Bound tolerance = ldexp(Bound(1), -target - 3 * smallness - 4);
   // R cancels near φ = 0, the more so the closer s is to π, until the panels there are too short to matter.
-  const Bits closeness = std::clamp<Bits>(-rough.to_upper.magnitude().log2(), 0, 2 * target + 64);
+  const Bits closeness = std::clamp<Bits>(-rough.to_upper.magnitude().log2(), 0, 2 * target + 128);
   const auto length = static_cast<Bits>(std::bit_width(static_cast<unsigned long>(target)));
   const ScopedPrecision scope(std::max(precision(), target + 8 + length + 2 * closeness));
   const Position s = half_perimeter(tau);

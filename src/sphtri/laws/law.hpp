@@ -7,10 +7,9 @@
 #include <optional>
 
 #include "sphtri/ball/number.hpp"
+#include "sphtri/laws/quantity.hpp"
 
 namespace sphtri {
-
-enum class Quantity { area, perimeter, dual_area, dual_perimeter };
 
 struct Law {
   Quantity quantity;
@@ -24,5 +23,7 @@ Number law_cdf(const Law& law, const Number& x);
 Number law_sf(const Law& law, const Number& x);
 /// DomainError unless the probability lies in [0, 1].
 Number law_quantile(const Law& law, const Number& probability);
+/// The place above which that probability lies.
+Number law_upper_quantile(const Law& law, const Number& probability);
 
 }  // namespace sphtri

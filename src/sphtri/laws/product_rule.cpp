@@ -61,7 +61,7 @@ void add_gauss_panel(CompositeRule& rule, PanelRule panel, const Real& rho, cons
 
 /// The level at which panels stop shrinking: that of the singularity, or of a length that does not matter.
 Bits last_level(const Real& distance, const Bound& tolerance) {
-  return std::min(-distance.magnitude().log2() - 1, 10 - tolerance.log2());
+  return std::min(-distance.magnitude().log2() - 1, 24 - tolerance.log2());
 }
 
 /// A tolerance for each of the panels down to a level.

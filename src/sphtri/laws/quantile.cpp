@@ -127,9 +127,8 @@ Number narrow_quantile(const Law& law, const Distribution& distribution, const P
                                  : distribution.upper() - root->distance;
 }
 
-}  // namespace
-
-Number law_quantile(const Law& law, const Number& probability) {
+/// The place with the given probability between it and one end.
+Number tail_quantile(const Law& law, const Number& probability, End end) {
   const Distribution distribution(law);
   const Position p{refreshed(probability).ball(), (1 - probability).ball()};
   if (p.from_lower.is_negative() || p.to_upper.is_negative()) {
@@ -138,17 +137,28 @@ Number law_quantile(const Law& law, const Number& probability) {
   const bool in_range = p.from_lower.is_nonnegative() && certainly_at_most(p.from_lower, 1);
   if (!distribution.certainly_exists() || !(in_range || probability.exact())) return Real::indeterminate();
   for (const Landmark& mark : distribution.landmarks()) {
-    if (probability.equals(mark.probability)) return mark.place;
+    if (probability.equals(end == End::lower ? mark.probability : 1 - mark.probability)) return mark.place;
   }
-  if (p.nearer().is_point() || p.nearer().accuracy() > precision() * 3 / 4) {
-    return narrow_quantile(law, distribution, p);
-  }
-  // The quantile rises with the probability.
+  const auto solve = [&](const Position& q) {
+    return narrow_quantile(law, distribution, end == End::lower ? q : q.mirrored());
+  };
+  if (p.nearer().accuracy() > precision() * 3 / 4) return solve(p);
+  // The quantile is monotone in the probability.
   const auto at = [&](const Real& edge) {
     const Real inside = edge.is_negative() ? Real(0) : certainly_less(1, edge) ? Real(1) : edge;
-    return narrow_quantile(law, distribution, {inside, 1 - inside}).ball();
+    return solve({inside, 1 - inside}).ball();
   };
   return hull(at(p.from_lower.lower()), at(p.from_lower.upper()));
+}
+
+}  // namespace
+
+Number law_quantile(const Law& law, const Number& probability) {
+  return tail_quantile(law, probability, End::lower);
+}
+
+Number law_upper_quantile(const Law& law, const Number& probability) {
+  return tail_quantile(law, probability, End::upper);
 }
 
 }  // namespace sphtri
