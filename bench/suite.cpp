@@ -1,0 +1,128 @@
+#include "suite.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <stdexcept>
+
+#include "sphtri/ball/ladder.hpp"
+#include "sphtri/ball/parallel.hpp"
+
+namespace sphtri::bench {
+namespace {
+
+/// Prints as usual, and keeps each cost.
+class Recorder : public benchmark::ConsoleReporter {
+ public:
+  Recorder() : ConsoleReporter(isatty(STDOUT_FILENO) != 0 ? OO_Color : OO_None) {}
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    ConsoleReporter::ReportRuns(runs);
+    for (const Run& run : runs) {
+      const auto megabytes = run.counters.find("MB");
+      if (run.run_type != Run::RT_Iteration || megabytes == run.counters.end()) continue;
+      costs[run.run_name.function_name] = {run.real_accumulated_time / static_cast<double>(run.iterations),
+                                           megabytes->second};
+    }
+  }
+
+  std::map<std::string, Cost> costs;
+};
+
+bool some_benchmark_failed = false;
+
+/// `body` returns the peak memory, if it knows it. Only a benchmark that succeeds gets the counter.
+benchmark::internal::Benchmark* add_benchmark(const std::string& name,
+                                              std::function<double(benchmark::State&)> body) {
+  return benchmark::RegisterBenchmark(name.c_str(), [body = std::move(body)](benchmark::State& state) {
+    try {
+      const double megabytes = body(state);
+      state.counters["MB"] = megabytes;
+    } catch (const std::exception& error) {
+      some_benchmark_failed = true;
+      state.SkipWithError(error.what());
+    }
+  });
+}
+
+void require_digits(const Real& result, long digits) {
+  if (result.accuracy() < bits_for_digits(digits))
+    throw std::runtime_error("the result is not accurate enough");
+}
+
+}  // namespace
+
+Bits working_precision(long digits) { return Ladder(bits_for_digits(digits), 0).precision(); }
+
+double seconds_of(const std::function<void()>& work) {
+  const Clock::time_point start = Clock::now();
+  work();
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+void Suite::repeat(const std::string& name, long digits, std::function<Real()> compute) {
+  add_benchmark(name,
+                [digits, compute = std::move(compute)](benchmark::State& state) {
+                  with_jobs(1, [&] {
+                    const ScopedPrecision scope(working_precision(digits));
+                    require_digits(compute(), digits);  // also fills the caches
+                    while (state.KeepRunning()) benchmark::DoNotOptimize(compute());
+                  });
+                  return 0.0;
+                })
+      ->UseRealTime()
+      ->Unit(benchmark::kMicrosecond);
+}
+
+void Suite::measure(const std::string& name, int runs, std::function<Cost()> run) {
+  add_benchmark(name,
+                [run = std::move(run)](benchmark::State& state) {
+                  double megabytes = 0;
+                  while (state.KeepRunning()) {
+                    const Cost cost = run();
+                    state.SetIterationTime(cost.seconds);
+                    megabytes = std::max(megabytes, cost.megabytes);
+                  }
+                  return megabytes;
+                })
+      ->UseManualTime()
+      ->Iterations(runs)
+      ->Unit(benchmark::kMillisecond);
+}
+
+void Suite::once(const std::string& name, long digits, std::function<Real()> compute) {
+  measure(name, 1, [digits, compute = std::move(compute)] {
+    flint_cleanup();  // drops Arb's nodes and constants
+    const ScopedPrecision scope(working_precision(digits));
+    return Cost{seconds_of([&] { require_digits(compute(), digits); })};
+  });
+}
+
+bool Suite::run() const {
+  Recorder recorder;
+  benchmark::RunSpecifiedBenchmarks(&recorder);
+  const std::map<std::string, Cost>& costs = recorder.costs;
+
+  bool all_met = true;
+  int not_run = 0;
+  fmt::print("\n{:<72} {:>9} {:>12}\n", "Target", "measured", "wanted");
+  for (const Target& target : targets_) {
+    const bool is_ratio = !target.divided_by.empty();
+    if (!costs.contains(target.benchmark) || (is_ratio && !costs.contains(target.divided_by))) {
+      ++not_run;
+      continue;
+    }
+    const double value = costs.at(target.benchmark).*target.measure /
+                         (is_ratio ? costs.at(target.divided_by).*target.measure : 1);
+    const bool met = target.at_least <= value && value <= target.at_most;
+    all_met = all_met && met;
+    const std::string wanted = std::isinf(target.at_most) ? fmt::format(">= {}", target.at_least)
+                                                          : fmt::format("<= {}", target.at_most);
+    fmt::print("{:<72} {:>9.2f} {:>12}  {}\n", target.title, value, wanted, met ? "met" : "MISSED");
+  }
+  if (not_run > 0) fmt::print("{} not measured: filtered out, failed, or in need of PARI/GP\n", not_run);
+  return all_met && !some_benchmark_failed;
+}
+
+}  // namespace sphtri::bench
