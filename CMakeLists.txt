@@ -15,6 +15,9 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
 
 add_subdirectory(src)
+if(PROJECT_IS_TOP_LEVEL)
+  include(Packaging)
+endif()
 
 if(SPHTRI_BUILD_TESTS)
   enable_testing()

@@ -1,4 +1,5 @@
 find_package(Arb REQUIRED)
+find_package(Boost CONFIG REQUIRED)
 find_package(TBB REQUIRED)
 
 # Adds a static library of the sources in some folders below this one.
@@ -18,7 +19,7 @@ sphtri_library(sphtri sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/f
 add_library(sphtri::sphtri ALIAS sphtri)
 set_target_properties(sphtri PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(sphtri PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")
-target_link_libraries(sphtri PUBLIC Arb::Arb PRIVATE TBB::tbb)
+target_link_libraries(sphtri PUBLIC Arb::Arb Boost::headers PRIVATE TBB::tbb)
 
 if(NOT SPHTRI_BUILD_CLI)
   return()
