@@ -16,8 +16,8 @@ inline std::string show(const Real& ball) {
 inline ::testing::AssertionResult encloses(const Real& ball, const Real& truth, Bits bits) {
   const Bits accuracy = truth.is_zero() ? -ball.radius().log2() : ball.accuracy();
   if (truth.is_finite() && ball.overlaps(truth) && accuracy >= bits) return ::testing::AssertionSuccess();
-  return ::testing::AssertionFailure() << show(ball) << " has " << accuracy << " bits; wanted " << bits
-                                       << " bits of " << show(truth);
+  return ::testing::AssertionFailure()
+         << show(ball) << " has " << accuracy << " bits; wanted " << bits << " bits of " << show(truth);
 }
 
 }  // namespace sphtri::testing

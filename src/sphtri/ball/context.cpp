@@ -11,8 +11,7 @@ namespace {
 Clock::time_point deadline_after(double seconds) {
   constexpr double century = 3.2e9;  // keeps the sum inside the clock's range
   const std::chrono::duration<double> span(std::min(seconds, century));
-  return std::min(current_context().deadline,
-                  Clock::now() + std::chrono::duration_cast<Clock::duration>(span));
+  return std::min(current_context().deadline, Clock::now() + std::chrono::duration_cast<Clock::duration>(span));
 }
 
 struct CacheOwner {

@@ -153,7 +153,8 @@ DecimalInterval round_outward(const Number& value, long digits) {
             round_decimal(*exact, digits, Rounding::up).to_string()};
   }
   const Real& ball = value.ball();
-  if (ball.is_infinite()) return ball.is_positive() ? DecimalInterval{"inf", "inf"} : DecimalInterval{"-inf", "-inf"};
+  if (ball.is_infinite())
+    return ball.is_positive() ? DecimalInterval{"inf", "inf"} : DecimalInterval{"-inf", "-inf"};
   if (!ball.is_finite()) return {"-inf", "inf"};
   return {lower_bound_text(ball, digits, false), lower_bound_text(-ball, digits, true)};
 }

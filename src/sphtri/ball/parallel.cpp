@@ -42,7 +42,6 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& bod
 }
 
 void with_jobs(int jobs, const std::function<void()>& work) {
-  constexpr std::size_t stack_bytes = std::size_t{64} << 20;  // room for the deepest formula allowed
   const tbb::global_control stack(tbb::global_control::thread_stack_size, stack_bytes);
   const int cores = tbb::this_task_arena::max_concurrency();
   tbb::task_arena arena(jobs > 0 && jobs < cores ? jobs : cores);

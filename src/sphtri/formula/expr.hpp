@@ -97,6 +97,8 @@ struct Node {
 
 inline const Expr& Expr::operator[](std::size_t argument) const { return node_->args[argument]; }
 
+/// An arithmetic node, or π, exactly as given.
+Expr operation(Op op, std::vector<Expr> arguments);
 Expr variable(Symbol name);
 Expr exact_formula(const Exact& value);
 /// A call of the function of that name in the function table.
@@ -107,7 +109,8 @@ Expr derivative(Expr f, Symbol variable, Expr point);
 /// The same kind of node over other arguments.
 Expr with_arguments(const Expr& formula, std::vector<Expr> arguments);
 
-// These drop terms 0 and factors 1, and take 0 × u for 0 even where u is undefined. The parser does not use them.
+// These drop terms 0 and factors 1, and take 0 × u for 0 even where u is undefined. The parser does not use
+// them.
 Expr operator-(const Expr& u);
 Expr operator+(const Expr& u, const Expr& v);
 Expr operator-(const Expr& u, const Expr& v);

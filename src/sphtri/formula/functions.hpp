@@ -30,6 +30,8 @@ struct Function {
   Disc (*image)(std::span<const Disc>) = nullptr;
   /// The composition with a power series, to a length.
   Series (*series)(const Series&, long) = nullptr;
+  /// An enclosure for 0 ≤ x ≤ 1, for a function whose value fails on a ball that reaches x = 1.
+  std::string_view up_to_one{};
   /// How deeply quadratures nest in one evaluation.
   int quadrature_depth = 0;
   /// Serves other entries only.
@@ -40,7 +42,7 @@ const std::vector<Function>& function_table();
 /// Null if there is none.
 const Function* find_function(std::string_view name, std::size_t arity);
 
-/// One of an entry's formulas, at the given arguments.
+/// One of an entry's formulas, at the given arguments. Macros may precede it: "s = x/2; sin(s)".
 Expr instantiate(std::string_view formula, const std::vector<Expr>& arguments);
 
 // The parts of the table.

@@ -17,10 +17,16 @@ using Substitution = std::vector<std::pair<Symbol, Expr>>;
 /// Replaces free variables, all at once. A bound variable is renamed where it would capture.
 Expr substitute(const Expr& formula, const Substitution& replacements);
 
+/// Replaces a subformula, but not in the body of a binder, where its variables may mean something else.
+Expr replace(const Expr& formula, const Expr& part, const Expr& replacement);
+
 /// The formula with every macro replaced by its meaning.
 Expr expand_macros(const Expr& formula);
 
 /// A call of a function that has a definition, as that definition.
 Expr unfold(const Expr& call);
+
+/// The formula in primitives alone: without macros, defined functions, or derivatives that a rule resolves.
+Expr lower(const Expr& formula);
 
 }  // namespace sphtri

@@ -1,0 +1,28 @@
+#include "cli/command.hpp"
+
+#include "sphtri/formula/evaluate.hpp"
+
+namespace sphtri::cli {
+
+Option digits_option(long* digits) {
+  return {"--digits", "Significant digits (default: " + std::to_string(*digits) + ")", digits, {}, 1,
+          most_digits};
+}
+
+Option round_option(std::string* mode) {
+  return {"--round",
+          "How to round (default: nearest, ties to even)",
+          mode,
+          {"nearest", "down", "up", "zero", "away"}};
+}
+
+Option format_option(std::string* format, std::vector<std::string> choices) {
+  return {"--format", "The form of the output (default: " + choices.front() + ")", format, std::move(choices)};
+}
+
+Option timeout_option(std::optional<double>* seconds) {
+  return {"--timeout", "Seconds for each value or claim (default: under a minute, more beyond 200 digits)",
+          seconds};
+}
+
+}  // namespace sphtri::cli

@@ -1,0 +1,187 @@
+// The command line: from the commands' declarations to CLI11, and from exceptions to exit codes.
+#include <sys/resource.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <iostream>
+
+#include "cli/command.hpp"
+#include "sphtri/ball/errors.hpp"
+#include "sphtri/ball/parallel.hpp"
+
+namespace sphtri::cli {
+namespace {
+
+template <class T>
+T number_from(const Option& option, const std::string& text) {
+  T value{};
+  const char* last = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), last, value);
+  const auto refuse = [&](const std::string& wanted) {
+    throw InputError(option.name + " must be " + wanted + ", not '" + text + "'");
+  };
+  const bool read = error == std::errc() && stop == last;
+  if constexpr (std::is_same_v<T, double>) {
+    if (!read || !std::isfinite(value) || value <= 0) refuse("a number above 0");
+  } else if (option.most > option.least) {
+    if (!read || std::cmp_less(value, option.least) || std::cmp_greater(value, option.most)) {
+      refuse("an integer from " + std::to_string(option.least) + " to " + std::to_string(option.most));
+    }
+  } else if (!read) {
+    refuse(std::is_signed_v<T> ? "an integer" : "an integer from 0 to 2^64 - 1");
+  }
+  return value;
+}
+
+/// Visits an option's target, and declares the option to CLI11.
+struct Declare {
+  CLI::App& app;
+  const Option& option;
+
+  CLI::Option* operator()(bool* flag) const { return app.add_flag(option.name, *flag, option.help); }
+
+  CLI::Option* operator()(std::vector<std::string>* list) const {
+    const auto keep = [list](const CLI::results_t& values) {
+      *list = values;
+      return true;
+    };
+    CLI::Option* declared = app.add_option(option.name, keep, option.help)->take_all();
+    return option.name.starts_with('-') ? declared->type_name("TEXT") : declared->expected(1, -1);
+  }
+
+  template <class T>
+  CLI::Option* operator()(T* target) const {
+    return single<T>(target);
+  }
+  template <class T>
+  CLI::Option* operator()(std::optional<T>* target) const {
+    return single<T>(target);
+  }
+
+  template <class T, class Target>
+  CLI::Option* single(Target* target) const {
+    const auto keep = [target, &option = option](const CLI::results_t& values) {
+      if constexpr (std::is_same_v<T, std::string>) {
+        *target = values.back();
+      } else {
+        *target = number_from<T>(option, values.back());
+      }
+      return true;
+    };
+    CLI::Option* declared = app.add_option(option.name, keep, option.help);
+    if (!option.choices.empty()) return declared->check(CLI::IsMember(option.choices));
+    return option.name.starts_with('-') ? declared->type_name(std::is_same_v<T, std::string> ? "TEXT" : "N")
+                                        : declared;
+  }
+};
+
+void add_common_options(Command& command, Common& common) {
+  const auto add = [&](Option option) {
+    if (std::ranges::count(command.options, option.name, &Option::name) == 0)
+      command.options.push_back(std::move(option));
+  };
+  add({"--output", "Write to this file, not to standard output", &common.output});
+  add({"--jobs", "Threads to use (default: all cores)", &common.jobs, {}, 1, 4096});
+  add({"--quiet", "No progress and no notes", &common.quiet});
+}
+
+/// The arguments with the positional ones last, behind "--", so that a formula may start with a minus sign.
+std::vector<std::string> positionals_last(const Command& command, const std::vector<std::string>& arguments) {
+  std::vector<std::string> ordered = {arguments.front()};
+  std::vector<std::string> positionals;
+  for (auto argument = arguments.begin() + 1; argument != arguments.end(); ++argument) {
+    if (*argument == "--") {
+      positionals.insert(positionals.end(), argument + 1, arguments.end());
+      break;
+    }
+    const bool is_option = *argument == "-h" || (argument->starts_with("--") &&
+                                                 std::isalpha(static_cast<unsigned char>((*argument)[2])) != 0);
+    (is_option ? ordered : positionals).push_back(*argument);
+    if (!is_option || *argument == "-h" || *argument == "--help") continue;
+    const std::string name = argument->substr(0, argument->find('='));
+    const auto option = std::ranges::find(command.options, name, &Option::name);
+    if (option == command.options.end()) {
+      throw InputError("unknown option " + name + "; see sphtri " + command.name + " --help");
+    }
+    if (name != *argument || std::holds_alternative<bool*>(option->target)) continue;
+    if (++argument == arguments.end()) throw InputError(name + " needs a value");
+    ordered.push_back(*argument);
+  }
+  if (!positionals.empty()) ordered.emplace_back("--");
+  ordered.insert(ordered.end(), positionals.begin(), positionals.end());
+  return ordered;
+}
+
+Exit run(std::vector<std::string> arguments) {
+  std::vector<Command> commands = {verify_command(), eval_command(), sample_command(), report_command()};
+  Common common;
+  CLI::App app("Rigorous verification of Finch and Jones's Random Spherical Triangles.", "sphtri");
+  app.set_version_flag("--version", "sphtri " SPHTRI_VERSION);
+  app.require_subcommand(1);
+  app.footer(
+      "Example:\n  sphtri verify density-at-pi\n\nExit codes: 0 as expected, 1 failed, 2 bad input, 3 "
+      "undecided.");
+  for (Command& command : commands) {
+    add_common_options(command, common);
+    CLI::App* sub = app.add_subcommand(command.name, command.summary)->footer("Example:\n  " + command.example);
+    for (const Option& option : command.options)
+      std::visit(Declare{*sub, option}, option.target)->required(option.required);
+  }
+
+  if (arguments.empty()) {
+    std::cerr << app.help();
+    return Exit::bad_input;
+  }
+  const auto chosen = std::ranges::find(commands, arguments.front(), &Command::name);
+  if (chosen != commands.end()) {
+    arguments = positionals_last(*chosen, arguments);
+  } else if (!arguments.front().starts_with('-')) {
+    throw InputError("unknown command '" + arguments.front() + "'; see sphtri --help");
+  }
+  try {
+    std::ranges::reverse(arguments);
+    app.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? Exit::ok : Exit::bad_input;
+  }
+  if (chosen == commands.end()) throw InputError("the command comes first; see sphtri --help");
+  Exit exit = Exit::ok;
+  with_jobs(static_cast<int>(common.jobs), [&] { exit = chosen->run(common); });
+  return exit;
+}
+
+/// Lets the main thread's stack grow as far as a worker's.
+void widen_stack() {
+  rlimit limit{};
+  if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= stack_bytes) return;
+  limit.rlim_cur = std::min<rlim_t>(stack_bytes, limit.rlim_max);
+  setrlimit(RLIMIT_STACK, &limit);
+}
+
+int fail(Exit exit, std::string_view kind, std::string_view message) {
+  std::cerr << "sphtri: " << kind << ": " << message << '\n';
+  return static_cast<int>(exit);
+}
+
+}  // namespace
+}  // namespace sphtri::cli
+
+int main(int argc, char** argv) {
+  using namespace sphtri::cli;
+  try {
+    widen_stack();
+    return static_cast<int>(run({argv + 1, argv + argc}));
+  } catch (const sphtri::InputError& error) {
+    return fail(Exit::bad_input, "error", error.what());
+  } catch (const sphtri::DomainError& error) {
+    return fail(Exit::bad_input, "error", error.what());
+  } catch (const sphtri::Undecided& error) {
+    return fail(Exit::undecided, "undecided", error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(Exit::undecided, "undecided", "out of memory");
+  } catch (const std::exception& error) {
+    return fail(Exit::failed, "INTERNAL ERROR, please report it", error.what());
+  }
+}

@@ -1,0 +1,329 @@
+#include "sphtri/formula/parse.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "sphtri/formula/functions.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/formula/tokens.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr int most_nesting = 500;
+
+/// Other systems' names for our functions.
+std::string_view usual_name(std::string_view name) {
+  constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
+      {"arcsin", "asin"},   {"arccos", "acos"}, {"arctan", "atan"},
+      {"arctan2", "atan2"}, {"ln", "log"},      {"fabs", "abs"}};
+  for (const auto& [other, ours] : synonyms) {
+    if (name == other) return ours;
+  }
+  return name;
+}
+
+class Parser {
+ public:
+  Parser(std::string_view source, const Names& names)
+      : source_(source), names_(names), tokens_(tokenise(source)) {}
+
+  Expr whole_formula() { return checked(finished(sum())); }
+
+  Macro whole_macro() {
+    Macro macro{.name = variable_name().name(), .parameters = {}, .body = {}};
+    if (accept("(")) {
+      do {
+        const Token& token = peek();
+        const Symbol parameter = variable_name();
+        if (std::ranges::count(macro.parameters, parameter) != 0) fail("this parameter is named twice", token);
+        macro.parameters.push_back(parameter);
+      } while (accept(","));
+      expect(")");
+    }
+    expect("=");
+    shadowing_ = macro.parameters;
+    macro.body = finished(sum());
+    return macro;
+  }
+
+  Range whole_range() {
+    Range range{.variable = variable_name(), .lower = {}, .upper = {}};
+    expect("in");
+    expect("(");
+    range.lower = checked(sum());
+    expect(",");
+    range.upper = checked(sum());
+    expect(")");
+    return finished(range);
+  }
+
+  Symbol whole_variable() { return finished(variable_name()); }
+
+ private:
+  struct Use {
+    Symbol variable;
+    const Token* token;
+  };
+
+  [[noreturn]] void fail(const std::string& message, const Token& at) const {
+    throw SyntaxError(message, source_, at.offset);
+  }
+
+  [[noreturn]] void fail_expecting(const std::string& wanted) const {
+    const Token& token = peek();
+    if (token.kind == Token::Kind::end) fail("expected " + wanted + ", but the formula ends", token);
+    const bool operand = token.kind != Token::Kind::sign || token.text == "(" || token.text == "√";
+    fail("expected " + wanted + ", not '" + token.text.substr(0, 40) +
+             (operand ? "'; write * to multiply" : "'"),
+         token);
+  }
+
+  [[nodiscard]] const Token& peek() const { return tokens_[position_]; }
+
+  bool accept(std::string_view text) {
+    const bool found = peek().text == text;
+    if (found) ++position_;
+    return found;
+  }
+
+  void expect(std::string_view text) {
+    if (!accept(text)) fail_expecting("'" + std::string(text) + "'");
+  }
+
+  template <class Result>
+  Result finished(Result result) {
+    if (peek().kind != Token::Kind::end) fail_expecting("an operator");
+    return result;
+  }
+
+  Symbol variable_name() {
+    if (peek().kind != Token::Kind::name || peek().text == "pi")
+      fail("expected the name of a variable", peek());
+    return Symbol(tokens_[position_++].text);
+  }
+
+  Expr sum() {
+    Expr left = product();
+    while (peek().text == "+" || peek().text == "-") {
+      const Op op = tokens_[position_++].text == "+" ? Op::add : Op::subtract;
+      left = operation(op, {left, product()});
+    }
+    return left;
+  }
+
+  Expr product() {
+    Expr left = signed_power();
+    while (peek().text == "*" || peek().text == "/") {
+      const Op op = tokens_[position_++].text == "*" ? Op::multiply : Op::divide;
+      left = operation(op, {left, signed_power()});
+    }
+    return left;
+  }
+
+  Expr signed_power() {
+    if (++nesting_ > most_nesting)
+      fail("the formula exceeds the limit of " + std::to_string(most_nesting) + " nested levels", peek());
+    Expr result;
+    if (accept("-")) {
+      result = operation(Op::negate, {signed_power()});
+    } else if (accept("+")) {
+      result = signed_power();
+    } else if (accept("√")) {
+      result = call("sqrt", {signed_power()});
+    } else {
+      result = atom();
+      if (accept("^")) result = operation(Op::power, {result, signed_power()});
+    }
+    --nesting_;
+    return result;
+  }
+
+  Expr atom() {
+    if (accept("(")) {
+      Expr inner = sum();
+      expect(")");
+      return inner;
+    }
+    const Token& token = peek();
+    if (token.kind != Token::Kind::number && token.kind != Token::Kind::name) {
+      fail_expecting("a number, a name or '('");
+    }
+    ++position_;
+    if (token.kind == Token::Kind::number) return Expr(Node{.value = token.value, .text = token.text});
+    if (token.text == "pi") return operation(Op::pi, {});
+    return accept("(") ? application(token) : lone_name(token);
+  }
+
+  [[nodiscard]] const Macro* find_macro(std::string_view name, bool with_parameters) const {
+    const auto found = std::find_if(names_.macros.rbegin(), names_.macros.rend(), [&](const Macro& macro) {
+      return macro.name == name && macro.parameters.empty() != with_parameters;
+    });
+    return found == names_.macros.rend() ? nullptr : &*found;
+  }
+
+  Expr lone_name(const Token& token) {
+    const Symbol name(token.text);
+    const Macro* macro = find_macro(token.text, false);
+    if (macro && std::ranges::count(shadowing_, name) == 0) return use_macro(*macro, {}, token);
+    uses_.push_back({name, &token});
+    return variable(name);
+  }
+
+  Expr use_macro(const Macro& macro, std::vector<Expr> arguments, const Token& token) {
+    if (arguments.size() != macro.parameters.size()) fail_arity(token, std::to_string(macro.parameters.size()));
+    Substitution replacements;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      replacements.emplace_back(macro.parameters[i], arguments[i]);
+    for (const Symbol free : macro.body->free_variables) {
+      if (std::ranges::count(macro.parameters, free) == 0) uses_.push_back({free, &token});
+    }
+    arguments.insert(arguments.begin(), substitute(macro.body, replacements));
+    return Expr(Node{.op = Op::abbreviation, .args = std::move(arguments), .text = macro.name});
+  }
+
+  Expr application(const Token& name) {
+    if (name.text == "if" || (name.text == "prefer" && names_.internal)) return rest_of_conditional(name);
+    if (name.text == "integral" || name.text == "diff") return rest_of_binder(name);
+    std::vector<Expr> arguments;
+    if (peek().text != ")") {
+      do arguments.push_back(sum());
+      while (accept(","));
+    }
+    expect(")");
+    if (const Macro* macro = find_macro(name.text, true)) return use_macro(*macro, std::move(arguments), name);
+
+    std::string arities;
+    for (const Function& function : function_table()) {
+      if (function.name != usual_name(name.text) || (function.internal && !names_.internal)) continue;
+      if (function.arity == arguments.size()) return call(function.name, std::move(arguments));
+      arities += (arities.empty() ? "" : " or ") + std::to_string(function.arity);
+    }
+    if (!arities.empty()) fail_arity(name, arities);
+    if (find_macro(name.text, false) || std::ranges::count(names_.variables, Symbol(name.text)) != 0) {
+      fail("'" + name.text + "' is not a function; write * to multiply", name);
+    }
+    fail("unknown function '" + name.text.substr(0, 40) + "'" + suggestion(name.text, function_names()), name);
+  }
+
+  [[noreturn]] void fail_arity(const Token& name, const std::string& count) const {
+    fail(name.text + " takes " + count + (count == "1" ? " argument" : " arguments"), name);
+  }
+
+  Expr rest_of_conditional(const Token& name) {
+    const Expr u = sum();
+    Relation relation = name.text == "if" ? Relation::less : Relation::prefer;
+    if (accept("<=")) {
+      relation = Relation::less_equal;
+    } else if (accept(">")) {
+      relation = Relation::greater;
+    } else if (accept(">=")) {
+      relation = Relation::greater_equal;
+    } else if (!accept("<")) {
+      fail_expecting("one of < <= > >=");
+    }
+    const Expr v = sum();
+    const Expr then = next_argument();
+    const Expr otherwise = next_argument();
+    expect(")");
+    return conditional(u, relation, v, then, otherwise);
+  }
+
+  Expr next_argument() {
+    expect(",");
+    return sum();
+  }
+
+  /// The second argument of the call being read, if it is a name: a binder's variable follows its body.
+  [[nodiscard]] std::optional<Symbol> upcoming_variable() const {
+    int depth = 0;
+    for (std::size_t i = position_; depth >= 0 && i + 1 < tokens_.size(); ++i) {
+      depth += tokens_[i].text == "(" ? 1 : tokens_[i].text == ")" ? -1 : 0;
+      if (depth == 0 && tokens_[i].text == ",") return Symbol(tokens_[i + 1].text);
+    }
+    return std::nullopt;
+  }
+
+  Expr rest_of_binder(const Token& name) {
+    const auto first_use = std::ssize(uses_);
+    shadowing_.push_back(upcoming_variable().value_or(Symbol()));
+    const Expr body = sum();
+    shadowing_.pop_back();
+    expect(",");
+    const Token& token = peek();
+    const Symbol bound = variable_name();
+    uses_.erase(std::remove_if(uses_.begin() + first_use, uses_.end(),
+                               [&](const Use& use) { return use.variable == bound; }),
+                uses_.end());
+    bound_names_.push_back(bound.name());
+
+    Expr result;
+    if (name.text == "integral") {
+      const Expr lower = next_argument();
+      result = integral(body, bound, lower, next_argument());
+    } else {
+      result = derivative(body, bound, accept(",") ? sum() : lone_name(token));
+    }
+    expect(")");
+    return result;
+  }
+
+  [[nodiscard]] std::vector<std::string> function_names() const {
+    std::vector<std::string> known;
+    for (const Function& function : function_table()) {
+      if (!function.internal) known.emplace_back(function.name);
+    }
+    for (const Macro& macro : names_.macros) {
+      if (!macro.parameters.empty()) known.push_back(macro.name);
+    }
+    known.insert(known.end(), {"integral", "diff", "if"});
+    return known;
+  }
+
+  static std::string suggestion(std::string_view name, const std::vector<std::string>& known) {
+    const std::string nearest = nearest_name(name, known);
+    return nearest.empty() ? "" : "; did you mean '" + nearest + "'?";
+  }
+
+  /// The formula, once every free variable in it is found to be declared.
+  Expr checked(Expr formula) {
+    for (const auto& [variable, token] : uses_) {
+      if (names_.any_variable || std::ranges::count(names_.variables, variable) != 0) continue;
+      const std::string& name = variable.name();
+      const std::string unknown = "unknown name '" + name.substr(0, 40) +
+                                  (name == token->text ? "'" : "' in the definition of " + token->text);
+      if (std::ranges::count(bound_names_, name) != 0) fail(unknown + "; it has no value here", *token);
+      if (std::ranges::count(function_names(), name) != 0)
+        fail(unknown + "; as a function it needs (…)", *token);
+      if (name == "e") fail(unknown + "; write exp(1)", *token);
+      if (name == "inf" || name == "oo") fail(unknown + "; values and ranges are finite", *token);
+      std::vector<std::string> known = bound_names_;
+      for (const Symbol declared : names_.variables) known.push_back(declared.name());
+      for (const Macro& macro : names_.macros) known.push_back(macro.name);
+      known.emplace_back("pi");
+      if (nearest_name(name, known).empty() && name.size() > 2) known = function_names();
+      fail(unknown + suggestion(name, known), *token);
+    }
+    return formula;
+  }
+
+  std::string_view source_;
+  const Names& names_;
+  std::vector<Token> tokens_;
+  std::size_t position_ = 0;
+  int nesting_ = 0;
+  /// The free variables read so far.
+  std::vector<Use> uses_;
+  /// The parameters and bound variables in force, which hide macros of their names.
+  std::vector<Symbol> shadowing_;
+  std::vector<std::string> bound_names_;
+};
+
+}  // namespace
+
+Expr parse(std::string_view text, const Names& names) { return Parser(text, names).whole_formula(); }
+Macro parse_macro(std::string_view text, const Names& names) { return Parser(text, names).whole_macro(); }
+Range parse_range(std::string_view text, const Names& names) { return Parser(text, names).whole_range(); }
+Symbol parse_variable(std::string_view text) { return Parser(text, {}).whole_variable(); }
+
+}  // namespace sphtri

@@ -1,0 +1,159 @@
+#include "sphtri/formula/tokens.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <span>
+
+#include "sphtri/formula/parse.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr std::size_t most_formula_bytes = 200'000;
+constexpr long most_literal_exponent = 100'000;
+
+struct Spelling {
+  std::string_view written;
+  std::string_view plain;
+};
+
+// clang-format off
+constexpr Spelling blanks[] = {
+    {" ", ""}, {"\t", ""}, {"\r", ""}, {"\n", ""}, {"\f", ""}, {"\u00a0", ""}, {"\u2002", ""}, {"\u2003", ""},
+    {"\u2004", ""}, {"\u2005", ""}, {"\u2006", ""}, {"\u2007", ""}, {"\u2008", ""}, {"\u2009", ""},
+    {"\u200a", ""}, {"\u200b", ""}, {"\u202f", ""}, {"\u205f", ""}, {"\u2060", ""}, {"\u2061", ""},
+    {"\u3000", ""}, {"\ufeff", ""}};
+constexpr Spelling operator_signs[] = {
+    {"**", "^"}, {"<=", "<="}, {">=", ">="}, {"+", "+"}, {"-", "-"}, {"*", "*"}, {"/", "/"}, {"^", "^"},
+    {"(", "("}, {")", ")"}, {",", ","}, {"<", "<"}, {">", ">"}, {"=", "="}, {"−", "-"}, {"–", "-"}, {"‐", "-"},
+    {"‑", "-"}, {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"∗∗", "^"}, {"∗", "*"}, {"÷", "/"}, {"⁄", "/"},
+    {"∕", "/"}, {"ˆ", "^"}, {"≤", "<="}, {"≥", ">="}, {"√", "√"}};
+constexpr Spelling letters[] = {
+    {"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"}, {"Γ", "gamma"}, {"δ", "delta"}, {"ε", "epsilon"},
+    {"ϵ", "epsilon"}, {"ζ", "zeta"}, {"η", "eta"}, {"θ", "theta"}, {"ϑ", "theta"}, {"κ", "kappa"},
+    {"λ", "lambda"}, {"μ", "mu"}, {"ν", "nu"}, {"ξ", "xi"}, {"π", "pi"}, {"𝜋", "pi"}, {"ρ", "rho"},
+    {"σ", "sigma"}, {"τ", "tau"}, {"φ", "phi"}, {"ϕ", "phi"}, {"χ", "chi"}, {"ψ", "psi"}, {"ω", "omega"},
+    {"Ω", "Omega"}, {"∈", "in"}};
+constexpr Spelling superscripts[] = {
+    {"⁰", "0"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"}, {"⁶", "6"}, {"⁷", "7"}, {"⁸", "8"},
+    {"⁹", "9"}};
+constexpr Spelling exponent_signs[] = {{"+", "+"}, {"-", "-"}, {"−", "-"}};
+constexpr Spelling python_modules[] = {
+    {"math.", ""}, {"np.", ""}, {"numpy.", ""}, {"mp.", ""}, {"mpmath.", ""}};
+// clang-format on
+
+constexpr std::string_view decimal_digits = "0123456789";
+constexpr std::string_view name_characters = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+class Scanner {
+ public:
+  explicit Scanner(std::string_view source) : source_(source) {}
+
+  std::vector<Token> scan() && {
+    while (position_ < source_.size()) {
+      start_ = position_;
+      if (take(blanks)) continue;
+      if (const auto sign = take(operator_signs)) {
+        emit(Token::Kind::sign, *sign);
+      } else if (const auto letter = take(letters)) {
+        emit(Token::Kind::name, *letter);
+      } else if (is_next(decimal_digits) || is_next(".")) {
+        scan_number();
+      } else if (is_next(name_characters)) {
+        take(python_modules);
+        const std::string_view name = take_run(name_characters);
+        if (name.empty()) fail("expected a name");
+        emit(Token::Kind::name, name == "Pi" ? "pi" : name);
+      } else if (!scan_superscript()) {
+        fail(is_next("[]{}") ? "only round brackets group a formula" : "unexpected character");
+      }
+    }
+    start_ = position_;
+    emit(Token::Kind::end, "");
+    return std::move(tokens_);
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& message) const { throw SyntaxError(message, source_, start_); }
+
+  void emit(Token::Kind kind, std::string_view text, Rational value = 0) {
+    tokens_.push_back({kind, std::string(text), start_, std::move(value)});
+  }
+
+  [[nodiscard]] bool is_next(std::string_view characters) const {
+    return position_ < source_.size() && characters.find(source_[position_]) != std::string_view::npos;
+  }
+
+  bool take(std::string_view text) {
+    const bool found = source_.substr(position_).starts_with(text);
+    if (found) position_ += text.size();
+    return found;
+  }
+
+  std::optional<std::string_view> take(std::span<const Spelling> spellings) {
+    for (const Spelling& spelling : spellings) {
+      if (take(spelling.written)) return spelling.plain;
+    }
+    return std::nullopt;
+  }
+
+  std::string_view take_run(std::string_view characters) {
+    const std::size_t from = position_;
+    while (is_next(characters)) ++position_;
+    return source_.substr(from, position_ - from);
+  }
+
+  void scan_number() {
+    std::string digits(take_run(decimal_digits));
+    const std::string_view fraction = take(".") ? take_run(decimal_digits) : "";
+    digits += fraction;
+    if (digits.empty()) fail("a point needs a digit beside it");
+    std::string text(source_.substr(start_, position_ - start_));
+
+    long exponent = 0;
+    if (take("e") || take("E")) {
+      const std::string_view sign = take(exponent_signs).value_or("");
+      const std::string_view run = take_run(decimal_digits);
+      if (run.empty()) fail("the exponent of this number has no digits");
+      const std::errc error = std::from_chars(run.data(), run.data() + run.size(), exponent).ec;
+      if (error != std::errc() || exponent > most_literal_exponent) {
+        fail("the exponent exceeds the limit of " + std::to_string(most_literal_exponent));
+      }
+      if (sign == "-") exponent = -exponent;
+      text.append("e").append(sign).append(run);
+    }
+    if (is_next(".")) fail("malformed number");
+    check_deadline();
+    emit(Token::Kind::number, text, Rational::from_decimal(digits, exponent - std::ssize(fraction)));
+  }
+
+  /// x², x⁻¹
+  bool scan_superscript() {
+    const bool negative = take("⁻");
+    std::string digits;
+    while (const auto digit = take(superscripts)) digits += *digit;
+    if (digits.empty()) return false;
+    emit(Token::Kind::sign, "^");
+    if (negative) emit(Token::Kind::sign, "-");
+    emit(Token::Kind::number, digits, Rational::from_decimal(digits, 0));
+    return true;
+  }
+
+  std::string_view source_;
+  std::size_t position_ = 0;
+  std::size_t start_ = 0;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace
+
+std::vector<Token> tokenise(std::string_view source) {
+  if (source.size() > most_formula_bytes) {
+    throw SyntaxError("the formula exceeds the limit of " + std::to_string(most_formula_bytes) + " bytes",
+                      source, 0);
+  }
+  return Scanner(source).scan();
+}
+
+}  // namespace sphtri

@@ -1,0 +1,214 @@
+#include "sphtri/quad/taylor_model.hpp"
+
+#include <algorithm>
+
+namespace sphtri {
+namespace {
+
+Disc polynomial_range(const Series& p, const Bound& radius = Bound(1)) {
+  return {p[0], p.size_from(1, radius) * radius};
+}
+
+Disc model_range(const TaylorModel& a) { return polynomial_range(a.polynomial) + Disc(0, a.remainder); }
+
+/// As |ζ| ≤ 1, the lower order bounds both remainders.
+void add_remainder(TaylorModel& a, const Bound& size, long order) {
+  if (size.is_zero()) return;
+  a.remainder_order = a.remainder.is_zero() ? order : std::min(a.remainder_order, order);
+  a.remainder += size;
+}
+
+void cut_off(TaylorModel& a) {
+  add_remainder(a, a.polynomial.size_from(a.terms), a.terms);
+  a.polynomial.truncate(a.terms);
+  a.range = tighter(a.range, model_range(a));
+}
+
+[[noreturn]] void no_model(bool wants_terms = false, long wants_power = 1) {
+  NoModel failure;
+  failure.wants_terms = wants_terms;
+  failure.wants_power = wants_power;
+  throw failure;
+}
+
+/// The same function, written with an order at most its own.
+TaylorModel with_order(TaylorModel a, const Rational& order) {
+  if (a.order == order) return a;
+  const Rational excess = a.order - order;
+  if (excess < 0 || excess.height() > 40) no_model();
+  if (!excess.is_integer()) no_model(false, *excess.denominator().to_long());
+  const long places = std::min(*excess.to_long(), a.terms);
+  a.order = order;
+  a.polynomial = a.polynomial.shifted(places);
+  a.remainder_order += places;
+  a.range = Disc(0, a.range.magnitude());
+  cut_off(a);
+  return a;
+}
+
+/// An upper bound of the terms of F(P(ζ)) from ζ^n on. If |F(P) − c| ≤ M on |ζ| ≤ λ, Cauchy's bound
+/// gives M λ^−n/(1 − 1/λ). Several λ are tried.
+Bound composition_tail(const Image& image, const Series& p, long n) {
+  Bound best = Bound::infinity();
+  Real reach = ldexp(Real(9), -3);
+  for (int attempt = 0; attempt < 24; ++attempt) {
+    const Bound deviation = image(polynomial_range(p, reach.magnitude())).radius();
+    const Bound tail = deviation * (reach / (pow(reach, n) * (reach - 1))).magnitude();
+    if (!(tail < best)) break;
+    best = tail;
+    const Bits scale = reach.magnitude().log2();
+    reach = attempt == 0 ? ldexp(Real(3), -1) : ldexp(Real(1), scale + scale / 3);
+  }
+  return best;
+}
+
+/// An upper bound of |F(P + e) − F(P)| for |e| ≤ error. If F(P + e) stays in a disc of radius M for |e| ≤ η,
+/// Schwarz's lemma gives 2 M |e|/η.
+Bound perturbation(const Image& image, const Series& p, const Bound& error) {
+  if (error.is_zero()) return error;
+  const Disc values = polynomial_range(p);
+  for (const Bound& margin : {std::max(error, ldexp(values.radius(), -3)), error}) {
+    const Bound deviation = image(values + Disc(0, margin)).radius();
+    if (deviation.is_finite()) return deviation * (2 * Real(error) / Real(margin)).magnitude();
+  }
+  return Bound::infinity();
+}
+
+TaylorModel natural_power(TaylorModel base, long exponent) {
+  TaylorModel result = TaylorModel::of(Series(1), base.terms);
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 != 0) result = result * base;
+    if (exponent > 1) base = base * base;
+  }
+  return result;
+}
+
+}  // namespace
+
+TaylorModel TaylorModel::of(Series polynomial, long terms) {
+  TaylorModel model{.terms = terms, .polynomial = std::move(polynomial), .range = Disc::indeterminate()};
+  cut_off(model);
+  if (!model.range.is_finite()) no_model();
+  return model;
+}
+
+TaylorModel TaylorModel::within(const Disc& range, long terms, bool has_hole) {
+  if (!range.is_finite()) no_model();
+  return {.terms = terms,
+          .polynomial = Series(range.centre()),
+          .remainder = range.radius(),
+          .range = range,
+          .has_hole = has_hole};
+}
+
+TaylorModel TaylorModel::flattened() const { return is_zero() ? of(Series(), terms) : with_order(*this, 0); }
+
+void TaylorModel::improve_head(const Real& value) {
+  if (!(value.radius() < polynomial[0].radius())) return;
+  polynomial.set(0, value);
+  range = tighter(range, model_range(*this));
+}
+
+void TaylorModel::factor_exact_zeros() {
+  while (!is_zero() && polynomial[0].is_zero() && (remainder.is_zero() || remainder_order > 0)) {
+    order = order + 1;
+    polynomial = polynomial.shifted(-1);
+    --remainder_order;
+    range = model_range(*this);
+  }
+}
+
+void TaylorModel::factor_tiny_terms(const Real& hole) {
+  long first = 0;
+  while (first < polynomial.length() && !polynomial[first].is_nonzero()) ++first;
+  if (first == 0 || first == polynomial.length()) return;
+  // Outside the hole, |ζ^k/ζ^first| ≤ hole^(k − first) for k < first.
+  const auto gain = [&](long k) { return pow(hole, std::min(0L, k - first)).magnitude(); };
+  Bound absorbed = remainder * gain(remainder_order);
+  for (long k = 0; k < first; ++k) absorbed += polynomial[k].magnitude() * gain(k);
+  order = order + first;
+  polynomial = polynomial.shifted(-first);
+  remainder = absorbed;
+  remainder_order = 0;
+  range = model_range(*this);
+  has_hole = true;
+}
+
+TaylorModel operator-(TaylorModel a) {
+  a.polynomial = -a.polynomial;
+  a.range = -a.range;
+  return a;
+}
+
+TaylorModel operator+(const TaylorModel& a, const TaylorModel& b) {
+  const bool has_hole = a.has_hole || b.has_hole;
+  const Rational order = a.is_zero() ? b.order : b.is_zero() ? a.order : std::min(a.order, b.order);
+  TaylorModel sum = with_order(a.is_zero() ? b : a, order);
+  sum.has_hole = has_hole;
+  if (a.is_zero() || b.is_zero()) return sum;
+  const TaylorModel other = with_order(b, order);
+  sum.polynomial = sum.polynomial + other.polynomial;
+  sum.range = sum.range + other.range;
+  add_remainder(sum, other.remainder, other.remainder_order);
+  cut_off(sum);
+  return sum;
+}
+
+TaylorModel operator*(const TaylorModel& a, const TaylorModel& b) {
+  TaylorModel product{.terms = a.terms,
+                      .order = a.order + b.order,
+                      .polynomial = a.polynomial * b.polynomial,
+                      .range = a.range * b.range,
+                      .has_hole = a.has_hole || b.has_hole};
+  add_remainder(product, a.remainder * (b.polynomial.size_from(0) + b.remainder), a.remainder_order);
+  add_remainder(product, b.remainder * a.polynomial.size_from(0), b.remainder_order);
+  cut_off(product);
+  return product;
+}
+
+TaylorModel pow(const TaylorModel& base, const Rational& exponent) {
+  if (const std::optional<long> n = exponent.to_long(); n && *n >= 0) return natural_power(base, *n);
+  const auto composition = [&](const Series& p, long length) {
+    Series result;
+    arb_poly_pow_arb_series(result.raw(), p.raw(), Real(exponent).raw(), length, precision());
+    return result;
+  };
+  TaylorModel factor = base;
+  factor.order = 0;
+  TaylorModel power = compose([&](const Disc& z) { return pow(z, exponent); }, composition, factor);
+  power.order = base.order * exponent;
+  return power;
+}
+
+TaylorModel compose(const Image& image, const Composition& composition, const TaylorModel& argument) {
+  const TaylorModel a = argument.flattened();
+  const Disc range = image(a.range);
+  if (!range.is_finite()) {
+    no_model(a.remainder_order > 1 && image(polynomial_range(a.polynomial)).is_finite());
+  }
+  TaylorModel crude = from_head(image(Disc(a.polynomial[0])), range, {&a, 1});
+  if (!composition) return crude;
+
+  TaylorModel result{.terms = a.terms, .range = range, .has_hole = a.has_hole};
+  if (a.polynomial.length() > 1) add_remainder(result, composition_tail(image, a.polynomial, a.terms), a.terms);
+  add_remainder(result, perturbation(image, a.polynomial, a.remainder), a.remainder_order);
+  if (!(result.remainder < crude.remainder)) return crude;
+  result.polynomial = composition(a.polynomial, a.terms);
+  if (!result.polynomial.size_from(0).is_finite()) return crude;
+  cut_off(result);
+  return result;
+}
+
+TaylorModel from_head(const Disc& head, const Disc& range, std::span<const TaylorModel> arguments) {
+  const bool has_hole = std::ranges::any_of(arguments, &TaylorModel::has_hole);
+  TaylorModel model = TaylorModel::within(range, arguments.front().terms, has_hole);
+  if (head.is_finite() &&
+      std::ranges::all_of(arguments, [](const TaylorModel& a) { return a.is_exact_to(1); })) {
+    model.polynomial = Series(head.diameter());  // Schwarz's lemma: |A(ζ) − A(0)| ≤ |ζ| max |A − A(0)|
+    model.remainder = (range - head).magnitude();
+    model.remainder_order = 1;
+  }
+  return model;
+}
+
+}  // namespace sphtri
