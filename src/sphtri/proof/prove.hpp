@@ -15,7 +15,7 @@ struct ProofDomain {
   bool triangle = false;
 };
 
-/// True only if lhs = rhs at every point of the domain where both are defined and continuous.
+/// True only if both sides are defined on a dense part of the domain, and equal wherever both are defined.
 /// False says nothing. The work is bounded by counts, not by the clock; any thread may call it.
 bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain);
 

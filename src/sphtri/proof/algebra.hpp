@@ -1,0 +1,60 @@
+// Syntax tree to Surd. Whatever it accepts is defined on a dense part of the domain, and continuous where
+// defined. Anything else throws NoProof.
+#pragma once
+
+#include <map>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "sphtri/proof/angles.hpp"
+#include "sphtri/proof/prove.hpp"
+
+namespace sphtri::proof {
+
+class Algebra {
+ public:
+  Algebra(const ProofDomain& domain, Scales& scales);
+
+  const Surd& value(const Expr& formula);
+  /// Empty unless the formula is linear in variables, π and inverse trigonometric functions.
+  const std::optional<LinearForm>& linear(const Expr& formula);
+  /// Whether the form is shown to be 0.
+  bool vanishes(const LinearForm& angle);
+
+ private:
+  // algebra.cpp
+  Surd compute(const Expr& formula);
+  Surd of_linear(const LinearForm& form);
+  Surd of_power(const Expr& base, const Expr& exponent);
+  Surd of_call(const Expr& call);
+  Surd of_conditional(const Expr& formula);
+  Surd of_derivative(const Expr& formula);
+  Surd exponential(const Expr& argument);
+  Surd square_root(const Expr& radicand);
+  KnownSign sign(const Expr& formula);
+  KnownSign sign_by_shape(const Expr& formula);
+  void require_defined(const Expr& formula);
+
+  // algebra_linear.cpp
+  void add_range(const Range& range);
+  std::optional<LinearForm> compute_linear(const Expr& formula);
+  std::optional<LinearForm> inverse_function(const Expr& call);
+  LinearForm angle_of_point(const Surd& x, const Surd& y, KnownSign of_x, KnownSign of_y);
+  LinearForm angle(const Expr& formula);
+
+  Region region_;
+  Coordinates coordinates_;
+  Tower tower_{coordinates_};
+  Angles angles_{coordinates_, tower_};
+  std::map<std::string, LinearForm> variables_;
+  std::unordered_map<Expr, Surd> values_;
+  std::unordered_map<Expr, std::optional<LinearForm>> forms_;
+  std::unordered_map<Expr, KnownSign> signs_;
+  std::unordered_set<Expr> defined_;
+};
+
+/// Pays for a visit to a node, and keeps the recursion shallow.
+void visit(const Expr& formula);
+
+}  // namespace sphtri::proof

@@ -1,0 +1,117 @@
+// The part of Algebra that reads formulas as linear forms: limits of ranges, and angles.
+#include "sphtri/formula/functions.hpp"
+#include "sphtri/proof/algebra.hpp"
+#include "sphtri/proof/budget.hpp"
+#include "sphtri/proof/triangle.hpp"
+
+namespace sphtri::proof {
+
+Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(region_, scales) {
+  if (domain.triangle) {
+    for (auto& [name, form] : add_triangle(region_, scales, angles_, tower_))
+      variables_.emplace(name, std::move(form));
+  }
+  for (const Range& range : domain.ranges) add_range(range);
+}
+
+// A limit that is not linear is dropped: the proof then covers more than was claimed.
+void Algebra::add_range(const Range& range) {
+  Region::Limits limits{linear(range.lower), linear(range.upper)};
+  const Atom atom = region_.add_free(limits);
+  if (limits.lower && limits.upper) {
+    // Nothing is said of a range that may be empty or reversed.
+    const LinearForm width = *limits.upper - *limits.lower;
+    require(!width.terms().empty() && is_nonnegative(region_.sign(width)));
+  }
+  require(variables_.emplace(range.variable.name(), LinearForm(atom)).second);
+}
+
+const std::optional<LinearForm>& Algebra::linear(const Expr& formula) {
+  if (const auto found = forms_.find(formula); found != forms_.end()) return found->second;
+  visit(formula);
+  return forms_[formula] = compute_linear(formula);
+}
+
+LinearForm Algebra::angle(const Expr& formula) {
+  const std::optional<LinearForm>& form = linear(formula);
+  require(form.has_value());
+  return *form;
+}
+
+std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
+  const Op op = formula->op;
+  if (op == Op::number) return LinearForm(atom_one, formula->value);
+  if (op == Op::pi) return LinearForm::pi();
+  if (op == Op::abbreviation) return linear(formula[0]);
+  if (op == Op::call) return inverse_function(formula);
+  if (op == Op::variable) {
+    require(variables_.contains(formula->symbol.name()));
+    return variables_.at(formula->symbol.name());
+  }
+  if (op == Op::conditional || formula->is_binder()) return std::nullopt;
+
+  const std::optional<LinearForm>& u = linear(formula[0]);
+  if (!u) return std::nullopt;
+  if (op == Op::negate) return *u * -1;
+  const std::optional<LinearForm>& v = linear(formula[1]);
+  if (!v) return std::nullopt;
+  if (op == Op::add) return *u + *v;
+  if (op == Op::subtract) return *u - *v;
+  const auto left = u->rational();
+  const auto right = v->rational();
+  if (op == Op::multiply && left) return *v * *left;
+  if (op == Op::multiply && right) return *u * *right;
+  if (op == Op::divide && right && !right->is_zero()) return *u * (1 / *right);
+  if (op == Op::power && left && right && right->is_integer())
+    return LinearForm(atom_one, *value(formula).constant());
+  return std::nullopt;
+}
+
+std::optional<LinearForm> Algebra::inverse_function(const Expr& call) {
+  const std::string_view name = call->function->name;
+  if (name != "acos" && name != "asin" && name != "atan" && name != "atan2") return std::nullopt;
+  const Sign nonnegative{1, false};
+  const Surd& u = value(call[0]);
+  if (name == "atan") return angle_of_point(1, u, nonnegative, sign(call[0]));
+  if (name == "atan2") {
+    const Surd& x = value(call[1]);
+    const KnownSign of_y = sign(call[0]);
+    return angle_of_point(x, u, is_nonnegative(of_y) ? std::nullopt : sign(call[1]), of_y);
+  }
+  const Surd square = 1 - u * u;
+  require(is_nonnegative(tower_.sign(square)));
+  const Surd other = tower_.sqrt(square);
+  if (name == "acos") return angle_of_point(u, other, sign(call[0]), nonnegative);
+  return angle_of_point(other, u, nonnegative, sign(call[0]));
+}
+
+// A point that may reach the cut x < 0, y = 0 from below has an angle that may jump. That angle gets no limits,
+// so only the sines and cosines of its integer multiples, which do not jump, can be formed.
+LinearForm Algebra::angle_of_point(const Surd& x, const Surd& y, KnownSign of_x, KnownSign of_y) {
+  Region::Limits limits;
+  if (is_nonnegative(of_x) || is_nonnegative(of_y) || is_strict(of_y)) {
+    const Rational reach = is_nonnegative(of_x) ? Rational(1, 2) : 1;
+    limits = {LinearForm::pi(-reach), LinearForm::pi(reach)};
+    if (of_y) (of_y->direction > 0 ? limits.lower : limits.upper) = LinearForm();
+  }
+  const Surd radius_squared = x * x + y * y;
+  radius_squared.require_nonzero();
+  const Atom atom = region_.add_determined(std::move(limits));
+  angles_.define(atom, 1, [this, x, y, radius_squared] {
+    const Surd scale = tower_.sqrt(radius_squared).inverse();
+    return Phase{x * scale, y * scale};
+  });
+  return LinearForm(atom);
+}
+
+// An angle in (−2π, 2π) whose cosine is 1 is 0.
+bool Algebra::vanishes(const LinearForm& angle) {
+  if (angle.terms().empty()) return true;
+  for (const int side : {1, -1}) {
+    const KnownSign room = region_.sign(LinearForm::pi(2) + angle * side);
+    if (!is_nonnegative(room) || !is_strict(room)) return false;
+  }
+  return angles_.phase(angle).cos == 1;
+}
+
+}  // namespace sphtri::proof
