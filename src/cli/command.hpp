@@ -51,6 +51,8 @@ Option format_option(std::string* format, std::vector<std::string> choices);
 Option timeout_option(std::optional<double>* seconds);
 
 Command eval_command();
+Command table_command();
+Command check_command();
 Command verify_command();
 Command sample_command();
 Command report_command();

@@ -1,0 +1,236 @@
+#include "sphtri/report/check_report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "sphtri/io/escape.hpp"
+#include "sphtri/report/junit.hpp"
+#include "sphtri/tables/words.hpp"
+
+namespace sphtri {
+namespace {
+
+/// Where only some findings can be kept until the end.
+constexpr std::size_t most_findings_kept = 1000;
+
+bool has_failed(const Finding& finding) { return finding.comparison.outcome == Comparison::Outcome::failed; }
+
+std::string error_bound_text(const Bound& bound) {
+  return bound.is_finite() ? round_outward(Real(bound), 3).upper : "inf";
+}
+
+/// A cell in three pieces: what is right, the wrong digits, and any exponent after them.
+struct MarkedCell {
+  std::string right;
+  std::string wrong;
+  std::string rest;
+};
+
+MarkedCell mark_wrong_digits(const Finding& finding) {
+  const std::string cell = escape_terminal(finding.found);
+  std::size_t agreeing = finding.comparison.agreeing_digits;
+  if (agreeing == 0) return {"", cell, ""};
+  const std::size_t first = cell.find_first_of("123456789");
+  const std::size_t end = std::min(cell.find_first_not_of("0123456789.,", first), cell.size());
+  std::size_t at = first;
+  for (; at < end; ++at) {
+    if (cell[at] != '.' && cell[at] != ',' && agreeing-- == 0) break;
+  }
+  return {cell.substr(0, at), cell.substr(at, end - at), cell.substr(end)};
+}
+
+std::size_t characters_in(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));
+}
+
+std::string finding_place(const Finding& finding) {
+  std::string text = fmt::format("line {}, {}", finding.line, finding.column);
+  for (const auto& variable : finding.at) {
+    text += fmt::format("{} {} = {}", &variable == finding.at.data() ? " at" : ",", variable.first,
+                        variable.second);
+  }
+  return escape_terminal(text);
+}
+
+std::string deviation_text(const Deviation& error) {
+  if (!error.correct_digits) return "no error";
+  if (!error.absolute.is_finite()) return "no correct digits";
+  return fmt::format("{}, {}, {} ulps",
+                     counted(static_cast<std::size_t>(*error.correct_digits), "correct digit"),
+                     error.relative.is_finite() ? "relative error " + error_bound_text(error.relative)
+                                                : "absolute error " + error_bound_text(error.absolute),
+                     error_bound_text(error.ulps));
+}
+
+std::string finding_text(const Finding& finding, bool colour) {
+  const Comparison& comparison = finding.comparison;
+  const std::string place = finding_place(finding);
+  if (!has_failed(finding)) return fmt::format("{}: undecided: {}\n", place, comparison.reason);
+  if (comparison.expected.empty()) return fmt::format("{}: {}\n", place, comparison.reason);
+  const auto [right, wrong, rest] = mark_wrong_digits(finding);
+  return fmt::format(
+      "{}: {}\n  expected {}\n  found    {}\n           {}{}\n", place,
+      comparison.reason.empty() ? deviation_text(comparison.error) : comparison.reason, comparison.expected,
+      finding.found.empty() ? "an empty cell"
+                            : right + (colour ? "\033[1;31m" + wrong + "\033[0m" : wrong) + rest,
+      std::string(characters_in(right), ' '), std::string(std::max<std::size_t>(characters_in(wrong), 1), '^'));
+}
+
+std::string limit_text(const Rational& limit) {
+  Decimal decimal = round_decimal(limit, 15, Rounding::nearest);
+  while (std::ssize(decimal.digits) > std::max(1L, decimal.exponent + 1) && decimal.digits.back() == '0')
+    decimal.digits.pop_back();
+  return decimal.to_string();
+}
+
+std::string tolerance_text(const Tolerance& tolerance) {
+  using enum Tolerance::Rule;
+  std::string text = "correct rounding";
+  if (tolerance.rule == digits) text = counted(static_cast<std::size_t>(tolerance.digits), "correct digit");
+  if (tolerance.rule == ulps) text = limit_text(tolerance.ulps) + (tolerance.ulps == 1 ? " ulp" : " ulps");
+  if (tolerance.rule == bounds)
+    text = fmt::format("rtol {}, atol {}", limit_text(tolerance.relative), limit_text(tolerance.absolute));
+  if (tolerance.mode != Rounding::nearest) text += fmt::format(", mode {}", name(tolerance.mode));
+  if (tolerance.binary) text += tolerance.binary == float_bits ? ", as floats" : ", as doubles";
+  return text;
+}
+
+std::string tally_text(const CheckTally& tally, const Tolerance& tolerance) {
+  return fmt::format("{} checked, {} failed{} ({})", counted(tally.checked, "value"), tally.failed,
+                     tally.undecided > 0 ? fmt::format(", {} undecided", tally.undecided) : "",
+                     tolerance_text(tolerance));
+}
+
+std::string worst_text(const CheckTally& tally) {
+  if (!tally.error.correct_digits) return "";
+  return fmt::format("worst: {}; {}\n", deviation_text(tally.error), finding_place(*tally.worst));
+}
+
+class TextCheckReport : public CheckReport {
+ public:
+  explicit TextCheckReport(Output& output) : output_(output), colour_(output.wants_colour()) {}
+
+  void add(const Finding& finding) override { output_.write(finding_text(finding, colour_)); }
+
+  void finish(const CheckSummary& summary) override {
+    const CheckTally& total = summary.total;
+    if (!summary.ignored.empty())
+      output_.write("not checked: " + escape_terminal(joined(summary.ignored, ", ")) + "\n");
+    output_.write(worst_text(total));
+    if (summary.likely_mode) {
+      output_.write(fmt::format("the values seem to be rounded in another mode; try --round {}\n",
+                                name(*summary.likely_mode)));
+    }
+    const char* verdict = total.failed > 0 ? "FAILED" : total.undecided > 0 ? "UNDECIDED" : "ok";
+    output_.write(fmt::format("{}: {}\n", verdict, tally_text(total, summary.tolerance)));
+  }
+
+ private:
+  Output& output_;
+  bool colour_;
+};
+
+std::string finding_fields(const Finding& finding) {
+  std::vector<std::string> at;
+  at.reserve(finding.at.size());
+  for (const auto& [variable, cell] : finding.at)
+    at.push_back(json_string(variable) + ": " + json_string(cell));
+  std::string text = fmt::format(R"("line": {}, "column": {}, "at": {{{}}}, "found": {})", finding.line,
+                                 json_string(finding.column), joined(at, ", "), json_string(finding.found));
+  if (!finding.comparison.reason.empty()) text += R"(, "reason": )" + json_string(finding.comparison.reason);
+  return text;
+}
+
+std::string deviation_fields(const Deviation& error) {
+  return fmt::format(R"("correct_digits": {}, "relative_error": "{}", "absolute_error": "{}", "ulps": "{}")",
+                     error.correct_digits ? std::to_string(*error.correct_digits) : "null",
+                     error_bound_text(error.relative), error_bound_text(error.absolute),
+                     error_bound_text(error.ulps));
+}
+
+class JsonCheckReport : public CheckReport {
+ public:
+  explicit JsonCheckReport(Output& output) : output_(output) {}
+
+  void add(const Finding& finding) override {
+    if (!has_failed(finding)) {
+      if (undecided_.size() < most_findings_kept) undecided_.push_back("\n  {" + finding_fields(finding) + "}");
+      return;
+    }
+    const auto [right, wrong, rest] = mark_wrong_digits(finding);
+    output_.write(fmt::format(R"({}{}  {{{}, "expected": {}, "marked": {}, {}}})", begun_ ? "," : opening, "\n",
+                              finding_fields(finding), json_string(finding.comparison.expected),
+                              json_string(right + "[" + wrong + "]" + rest),
+                              deviation_fields(finding.comparison.error)));
+    begun_ = true;
+  }
+
+  void finish(const CheckSummary& summary) override {
+    const CheckTally& total = summary.total;
+    const std::string worst =
+        total.worst ? "{" + finding_fields(*total.worst) + ", " + deviation_fields(total.error) + "}" : "null";
+    output_.write(fmt::format(
+        "{}],\n"
+        R"( "undecided_values": [{}],)"
+        "\n"
+        R"( "worst": {},)"
+        "\n"
+        R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "tolerance": {}}})"
+        "\n",
+        begun_ ? "" : opening, joined(undecided_, ","), worst, total.failed + total.undecided == 0,
+        total.checked, total.failed, total.undecided, json_string(tolerance_text(summary.tolerance))));
+  }
+
+ private:
+  static constexpr const char* opening = R"({"format": 1, "failures": [)";
+
+  Output& output_;
+  bool begun_ = false;
+  std::vector<std::string> undecided_;
+};
+
+/// A test case for each column.
+class JUnitCheckReport : public CheckReport {
+ public:
+  explicit JUnitCheckReport(Output& output) : output_(output) {}
+
+  void add(const Finding& finding) override {
+    std::vector<std::string>& kept = findings_[finding.position];
+    if (kept.size() < most_findings_kept) kept.push_back(finding_text(finding, false));
+  }
+
+  void finish(const CheckSummary& summary) override {
+    using enum JUnitCase::Result;
+    const std::chrono::duration<double> elapsed = Clock::now() - start_;
+    std::vector<JUnitCase> cases;
+    for (const auto& [column, tally] : summary.columns) {
+      const std::vector<std::string>& kept = findings_[cases.size()];
+      const std::size_t left_out = tally.failed + tally.undecided - kept.size();
+      cases.push_back({column, summary.file, elapsed.count() / static_cast<double>(summary.columns.size()),
+                       tally.failed > 0      ? failure
+                       : tally.undecided > 0 ? error
+                                             : passed,
+                       tally_text(tally, summary.tolerance),
+                       worst_text(tally) + joined(kept, "") +
+                           (left_out > 0 ? fmt::format("and {} more\n", left_out) : "")});
+    }
+    output_.write(junit_xml("sphtri check", cases));
+  }
+
+ private:
+  Output& output_;
+  Clock::time_point start_ = Clock::now();
+  std::map<std::size_t, std::vector<std::string>> findings_;
+};
+
+}  // namespace
+
+std::unique_ptr<CheckReport> CheckReport::create(std::string_view format, Output& output) {
+  if (format == "json") return std::make_unique<JsonCheckReport>(output);
+  if (format == "junit") return std::make_unique<JUnitCheckReport>(output);
+  return std::make_unique<TextCheckReport>(output);
+}
+
+}  // namespace sphtri

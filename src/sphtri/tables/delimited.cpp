@@ -1,0 +1,227 @@
+// CSV and its relatives. The layout is found from a sample of the first records.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "sphtri/formula/parse.hpp"
+#include "sphtri/tables/records.hpp"
+#include "sphtri/tables/row_source.hpp"
+#include "sphtri/tables/words.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr std::size_t sample_records = 1000;
+constexpr std::size_t sample_bytes = std::size_t{1} << 20;
+constexpr std::size_t most_lines_in_a_cell = 100;
+
+bool is_number_cell(const std::string& cell) {
+  return !cell.empty() && read_numeral(cell).kind != Numeral::Kind::text;
+}
+
+/// A word, as in a title or a header; not a number, nor a formula such as pi/2.
+bool is_word_cell(const std::string& cell) {
+  if (cell.empty() || is_number_cell(cell)) return false;
+  try {
+    parse(cell);
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
+class DelimitedSource : public RowSource {
+ public:
+  DelimitedSource(TextReader reader, std::string first_line, const Layout& layout,
+                  const std::vector<ColumnRequest>& requests)
+      : reader_(std::move(reader)), given_mark_(layout.decimal_mark.value_or(0)) {
+    read_sample(std::move(first_line), layout.header_line.value_or(0));
+    delimiter_ = layout.delimiter ? *layout.delimiter : detect_delimiter(sample_);
+    width_ = usual_width();
+    if (layout.header_line.value_or(0) > 0) {
+      if (sample_.empty() || sample_.front().line != layout.header_line) {
+        throw InputError(fmt::format("--header names line {}, which is blank or absent", *layout.header_line));
+      }
+      take_header(0);
+    } else if (layout.header_line || !find_named_header(requests)) {
+      skip_titles(!layout.header_line);
+    }
+    if (header_.empty()) header_.resize(widest_row());
+    find_decimal_marks();
+  }
+
+  [[nodiscard]] const Header& header() const override { return header_; }
+
+  std::optional<SourceRow> next() override {
+    while (const std::optional<Record> record = next_record()) {
+      SourceRow row{record->line, cells_of(*record)};
+      if (record->is_comment || row.cells.empty() || row.cells == header_cells_) continue;
+      if (row.cells.size() > header_.size()) {
+        throw InputError(fmt::format("line {} has {}, but the table has {}; {}", row.line,
+                                     counted(row.cells.size(), "cell"), counted(header_.size(), "column"),
+                                     delimiter_ == ','
+                                         ? "decimal commas need quotes or another --delimiter"
+                                         : "give --delimiter or --header if the layout was mistaken"));
+      }
+      row.cells.resize(header_.size());
+      return row;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Numeral numeral(const std::string& cell) const override {
+    Numeral result = read_numeral(cell, given_mark_);
+    if (result.ambiguous && !(result.mark == ',' ? has_commas_ : has_points_ || !has_commas_)) {
+      throw InputError(
+          fmt::format("in {} the '{}' may mark decimals or thousands; give --decimal point or --decimal comma",
+                      quoted_excerpt(cell), result.mark));
+    }
+    return result;
+  }
+
+ private:
+  Record complete_record(std::string text) {
+    Record record = make_record(reader_.line_number(), text);
+    for (std::size_t lines = 1; !record.is_comment && has_open_quote(record.text); ++lines) {
+      if (lines == most_lines_in_a_cell || record.text.size() > TextReader::most_line_bytes ||
+          !reader_.next(text)) {
+        throw InputError(fmt::format("line {} opens a quote that is not closed", record.line));
+      }
+      record.text.append(" ").append(text);
+    }
+    return record;
+  }
+
+  std::optional<Record> read_record() {
+    for (std::string line; reader_.next(line);) {
+      if (!trimmed(line).empty()) return complete_record(std::move(line));
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Record> next_record() {
+    if (sample_.empty()) return read_record();
+    Record record = std::move(sample_.front());
+    sample_.pop_front();
+    return record;
+  }
+
+  void read_sample(std::string line, std::size_t from_line) {
+    while (reader_.line_number() < from_line) {
+      if (!reader_.next(line)) return;
+    }
+    std::size_t bytes = 0;
+    for (std::optional<Record> record = complete_record(std::move(line)); record; record = read_record()) {
+      bytes += record->text.size();
+      sample_.push_back(std::move(*record));
+      if (sample_.size() < sample_records && bytes < sample_bytes) continue;
+      // A long preamble of comments does not crowd out the rows. Its last line may be the header.
+      if (!sample_[0].is_comment || sample_.size() < 2 || !sample_[1].is_comment || from_line > 0) break;
+      bytes -= sample_.front().text.size();
+      sample_.pop_front();
+    }
+  }
+
+  [[nodiscard]] std::vector<std::string> cells_of(const Record& record) const {
+    return split_cells(record.text, delimiter_);
+  }
+
+  /// The median number of cells in the rows that hold a number.
+  [[nodiscard]] std::size_t usual_width() const {
+    std::vector<std::size_t> widths;
+    for (const Record& record : sample_) {
+      const std::vector<std::string> cells = cells_of(record);
+      if (!record.is_comment && std::ranges::any_of(cells, is_number_cell)) widths.push_back(cells.size());
+    }
+    std::ranges::sort(widths);
+    return widths.empty() ? 0 : widths[widths.size() / 2];
+  }
+
+  [[nodiscard]] std::size_t widest_row() const {
+    std::size_t widest = 0;
+    for (const Record& record : sample_)
+      widest = std::max(widest, record.is_comment ? 0 : cells_of(record).size());
+    return widest;
+  }
+
+  /// A title may hold a number, but then it also holds a word and has not the width of the rows.
+  [[nodiscard]] bool is_data(const Record& record) const {
+    const std::vector<std::string> cells = cells_of(record);
+    if (record.is_comment || std::ranges::none_of(cells, is_number_cell)) return false;
+    return cells.size() == width_ || std::ranges::none_of(cells, is_word_cell);
+  }
+
+  void take_header(std::size_t position) {
+    header_ = header_cells_ = cells_of(sample_[position]);
+    sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(position) + 1);
+    // R and pandas print row numbers without a heading.
+    const auto first = std::ranges::find_if(sample_, [&](const Record& record) { return is_data(record); });
+    if (first == sample_.end() || width_ != header_.size() + 1) return;
+    const std::string label = cells_of(*first).front();
+    if ((label == "0" || label == "1") && (delimiter_ != ',' || first->text.starts_with('"')))
+      header_.emplace(header_.begin());
+  }
+
+  /// The last line that names the columns before the rows begin; a comment only if no other line does.
+  bool find_named_header(const std::vector<ColumnRequest>& requests) {
+    std::optional<std::size_t> found;
+    for (std::size_t i = 0; i < sample_.size(); ++i) {
+      const Record& record = sample_[i];
+      if (found && is_data(record)) break;
+      if (record.is_comment && found && !sample_[*found].is_comment) continue;
+      const std::vector<std::string> cells = cells_of(record);
+      if (std::ranges::any_of(cells, is_word_cell) && is_header(cells, requests)) {
+        if (!record.is_comment || cells.size() == width_) found = i;
+      } else if (is_data(record) && std::ranges::none_of(cells, is_word_cell) && cells.size() == width_) {
+        break;  // rows before a header are not to be passed over
+      }
+    }
+    if (found) take_header(*found);
+    return found.has_value();
+  }
+
+  /// Drops what precedes the rows. Its last line is the header, if one is sought and it is as wide as they are.
+  void skip_titles(bool seek_header) {
+    std::optional<std::size_t> header;
+    std::size_t first = 0;
+    for (; first < sample_.size() && !is_data(sample_[first]); ++first) {
+      if (seek_header && !sample_[first].is_comment && cells_of(sample_[first]).size() == width_)
+        header = first;
+    }
+    if (first == sample_.size()) throw InputError("nothing to check: no row holds a number");
+    if (header) return take_header(*header);
+    sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(first));
+  }
+
+  void find_decimal_marks() {
+    for (const Record& record : sample_) {
+      if (record.is_comment) continue;
+      for (const std::string& cell : cells_of(record)) {
+        const Numeral number = read_numeral(cell);
+        has_points_ |= number.mark == '.' && !number.ambiguous;
+        has_commas_ |= number.mark == ',' && !number.ambiguous;
+      }
+    }
+  }
+
+  TextReader reader_;
+  std::deque<Record> sample_;
+  char delimiter_ = ',';
+  std::size_t width_ = 0;
+  Header header_;
+  /// The header as it stands in the file. Files joined by cat repeat it.
+  std::vector<std::string> header_cells_;
+  char given_mark_;
+  /// Whether some number in the sample certainly has this decimal mark.
+  bool has_points_ = false;
+  bool has_commas_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<RowSource> read_delimited(TextReader reader, std::string first_line, const Layout& layout,
+                                          const std::vector<ColumnRequest>& requests) {
+  return std::make_unique<DelimitedSource>(std::move(reader), std::move(first_line), layout, requests);
+}
+
+}  // namespace sphtri

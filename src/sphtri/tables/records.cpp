@@ -1,0 +1,106 @@
+#include "sphtri/tables/records.hpp"
+
+#include <algorithm>
+
+#include "sphtri/ball/errors.hpp"
+#include "sphtri/tables/numeral.hpp"
+#include "sphtri/tables/words.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr std::size_t most_cells_in_a_row = 100'000;
+
+void skip_padding(std::string_view& text, char delimiter) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(delimiter == '\t' ? " " : " \t")));
+}
+
+/// Takes a quoted cell from after its opening quote.
+std::string take_quoted(std::string_view& text) {
+  std::string cell;
+  for (;;) {
+    const std::size_t quote = std::min(text.find('"'), text.size());
+    cell += text.substr(0, quote);
+    text.remove_prefix(std::min(quote + 1, text.size()));
+    if (!take_prefix(text, "\"")) return cell;
+    cell += '"';
+  }
+}
+
+std::size_t digits_in_numbers(const std::vector<std::string>& cells) {
+  std::size_t count = 0;
+  for (const std::string& cell : cells) {
+    if (cell.empty() || read_numeral(cell).kind == Numeral::Kind::text) continue;
+    count += static_cast<std::size_t>(
+        std::ranges::count_if(cell, [](char c) { return (c >= '0' && c <= '9') || c >= 'A'; }));
+  }
+  return count;
+}
+
+}  // namespace
+
+Record make_record(std::size_t line, std::string_view text) {
+  std::string_view start = trimmed(text);
+  const bool quoted = take_prefix(start, "\"");  // a spreadsheet quotes a comment that holds a comma
+  // A spreadsheet's errors, such as #NUM!, are cells.
+  const std::string_view first_word = start.substr(0, start.find_first_of(",;\t \""));
+  if (!start.starts_with('#') || read_numeral(first_word).kind == Numeral::Kind::text) {
+    for (const std::string_view mark : {"#", "%", "!", "//", "(*"}) {
+      if (take_prefix(start, mark)) return {line, (quoted ? "\"" : "") + std::string(trimmed(start)), true};
+    }
+  }
+  return {line, std::string(text), false};
+}
+
+bool has_open_quote(std::string_view text) {
+  bool open = false;
+  for (std::size_t at = text.find('"'); at != std::string_view::npos; at = text.find('"', at + 1)) {
+    open = !open && (at == 0 || std::string_view(",;\t\"").find(text[at - 1]) != std::string_view::npos);
+  }
+  return open;
+}
+
+std::vector<std::string> split_cells(std::string_view text, char delimiter) {
+  std::vector<std::string> cells;
+  if (text.find_first_not_of("-=:|+ \t") == std::string_view::npos) return cells;
+  if (const std::size_t remark = text.find(" # ");
+      remark != std::string_view::npos && text.find('"') == std::string_view::npos) {
+    text = text.substr(0, remark);
+  }
+  skip_padding(text, delimiter);
+  if (delimiter == '|') take_prefix(text, "|");
+  while (!text.empty()) {
+    std::string cell = take_prefix(text, "\"") ? take_quoted(text) : "";
+    const std::size_t end =
+        std::min(delimiter == ' ' ? text.find_first_of(" \t") : text.find(delimiter), text.size());
+    cell += text.substr(0, end);
+    if (delimiter == '|') std::erase(cell, '\\');
+    cells.emplace_back(trimmed(cell));
+    if (cells.size() > most_cells_in_a_row) throw InputError("a row exceeds the limit of 100,000 cells");
+    text.remove_prefix(std::min(end + 1, text.size()));
+    skip_padding(text, delimiter);
+  }
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return cells;
+}
+
+char detect_delimiter(const std::deque<Record>& sample) {
+  char best = ',';
+  std::size_t best_digits = 0;
+  for (const char delimiter : {'\t', ';', '|', ',', ' '}) {
+    std::size_t digits = 0;
+    for (const Record& record : sample) {
+      if (record.is_comment) continue;
+      const std::vector<std::string> cells = split_cells(record.text, delimiter);
+      const bool delimited = cells.size() > 1 || (delimiter != ' ' && record.text.ends_with(delimiter));
+      if (delimited) digits += digits_in_numbers(cells);
+    }
+    if (digits > best_digits) {
+      best = delimiter;
+      best_digits = digits;
+    }
+  }
+  return best;
+}
+
+}  // namespace sphtri
