@@ -115,7 +115,8 @@ std::vector<std::string> positionals_last(const Command& command, const std::vec
 }
 
 Exit run(std::vector<std::string> arguments) {
-  std::vector<Command> commands = {verify_command(), eval_command(), sample_command(), report_command()};
+  std::vector<Command> commands = {verify_command(), eval_command(),   table_command(),
+                                   check_command(),  sample_command(), report_command()};
   Common common;
   CLI::App app("Rigorous verification of Finch and Jones's Random Spherical Triangles.", "sphtri");
   app.set_version_flag("--version", "sphtri " SPHTRI_VERSION);
