@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <csignal>
 #include <iostream>
 
 #include "cli/command.hpp"
@@ -172,6 +173,8 @@ int fail(Exit exit, std::string_view kind, std::string_view message) {
 int main(int argc, char** argv) {
   using namespace sphtri::cli;
   try {
+    std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the program quietly, whatever the parent has set
+    std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is reported as a full disk is
     widen_stack();
     return static_cast<int>(run({argv + 1, argv + argc}));
   } catch (const sphtri::InputError& error) {

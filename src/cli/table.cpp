@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <memory>
 
 #include "cli/command.hpp"
@@ -41,7 +40,6 @@ void report_gaps(std::size_t count, std::string_view mark, const std::string& fi
 }
 
 Exit run_table(const TableOptions& options, const Common& common) {
-  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then reported as a full disk is
   const Table table(options.expressions, options.axes, options.digits, rounding_named(options.round),
                     options.timeout.value_or(default_timeout(options.digits)));
   const TableGaps gaps = write_table(

@@ -63,10 +63,6 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 
 }  // namespace
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string finding(const CheckedClaim& checked) {
   const Result& result = checked.result;
   if (result.verdict == Verdict::undecided) return "see below";

@@ -6,6 +6,7 @@
 
 #include "sphtri/claims/ledger.hpp"
 #include "sphtri/claims/result.hpp"
+#include "sphtri/tables/words.hpp"
 
 namespace sphtri {
 
@@ -28,9 +29,6 @@ class VerdictText {
   std::size_t id_width_ = 0;
   std::size_t source_width_ = 0;
 };
-
-/// "1 claim", "2 claims"
-std::string counted(std::size_t count, std::string_view noun);
 
 /// "205 digits at 256 points", or why the claim is not as expected.
 std::string finding(const CheckedClaim& checked);
