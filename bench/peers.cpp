@@ -41,7 +41,14 @@ Real nested_arb_density() {
       const bool analytic = w_analytic || phi_analytic;
       return g(middle + offset, analytic) * g(middle - offset, analytic);
     };
-    return of_z * arb_integral(inner, 0, quarter_turn);
+    if (!w_analytic && w.real().radius().log2() < -precision() / 2)
+      return of_z * arb_integral(inner, 0, quarter_turn);
+    // On a wide ball Arb wants only a bound, and an adaptive inner integral would run to its work limit.
+    constexpr int pieces = 16;
+    const Real step = quarter_turn / pieces;
+    Complex sum;
+    for (int k = 0; k < pieces; ++k) sum = sum + inner(Complex(hull(k * step, (k + 1) * step)), false);
+    return of_z * sum * step;
   };
   return arb_integral(outer, 0, 1).real() / (2 * Real::pi() * sqrt(sinc(quarter_turn)));
 }

@@ -4,6 +4,8 @@
 #include <unistd.h>
 
 #include <cmath>
+#include <map>
+#include <set>
 #include <stdexcept>
 
 #include "sphtri/ball/ladder.hpp"
@@ -11,6 +13,8 @@
 
 namespace sphtri::bench {
 namespace {
+
+std::set<std::string> failed_benchmarks;
 
 /// Prints as usual, and keeps each cost.
 class Recorder : public benchmark::ConsoleReporter {
@@ -20,27 +24,22 @@ class Recorder : public benchmark::ConsoleReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     ConsoleReporter::ReportRuns(runs);
     for (const Run& run : runs) {
-      const auto megabytes = run.counters.find("MB");
-      if (run.run_type != Run::RT_Iteration || megabytes == run.counters.end()) continue;
-      costs[run.run_name.function_name] = {run.real_accumulated_time / static_cast<double>(run.iterations),
-                                           megabytes->second};
+      const std::string& name = run.run_name.function_name;
+      if (run.run_type != Run::RT_Iteration || failed_benchmarks.contains(name)) continue;
+      costs[name].seconds = run.real_accumulated_time / static_cast<double>(run.iterations);
+      if (run.counters.contains("MB")) costs[name].megabytes = run.counters.at("MB");
     }
   }
 
   std::map<std::string, Cost> costs;
 };
 
-bool some_benchmark_failed = false;
-
-/// `body` returns the peak memory, if it knows it. Only a benchmark that succeeds gets the counter.
-benchmark::internal::Benchmark* add_benchmark(const std::string& name,
-                                              std::function<double(benchmark::State&)> body) {
-  return benchmark::RegisterBenchmark(name.c_str(), [body = std::move(body)](benchmark::State& state) {
+auto* add_benchmark(const std::string& name, std::function<void(benchmark::State&)> body) {
+  return benchmark::RegisterBenchmark(name.c_str(), [name, body = std::move(body)](benchmark::State& state) {
     try {
-      const double megabytes = body(state);
-      state.counters["MB"] = megabytes;
+      body(state);
     } catch (const std::exception& error) {
-      some_benchmark_failed = true;
+      failed_benchmarks.insert(name);
       state.SkipWithError(error.what());
     }
   });
@@ -69,7 +68,6 @@ void Suite::repeat(const std::string& name, long digits, std::function<Real()> c
                     require_digits(compute(), digits);  // also fills the caches
                     while (state.KeepRunning()) benchmark::DoNotOptimize(compute());
                   });
-                  return 0.0;
                 })
       ->UseRealTime()
       ->Unit(benchmark::kMicrosecond);
@@ -84,7 +82,7 @@ void Suite::measure(const std::string& name, int runs, std::function<Cost()> run
                     state.SetIterationTime(cost.seconds);
                     megabytes = std::max(megabytes, cost.megabytes);
                   }
-                  return megabytes;
+                  if (megabytes > 0) state.counters["MB"] = megabytes;
                 })
       ->UseManualTime()
       ->Iterations(runs)
@@ -93,7 +91,6 @@ void Suite::measure(const std::string& name, int runs, std::function<Cost()> run
 
 void Suite::once(const std::string& name, long digits, std::function<Real()> compute) {
   measure(name, 1, [digits, compute = std::move(compute)] {
-    flint_cleanup();  // drops Arb's nodes and constants
     const ScopedPrecision scope(working_precision(digits));
     return Cost{seconds_of([&] { require_digits(compute(), digits); })};
   });
@@ -119,10 +116,10 @@ bool Suite::run() const {
     all_met = all_met && met;
     const std::string wanted = std::isinf(target.at_most) ? fmt::format(">= {}", target.at_least)
                                                           : fmt::format("<= {}", target.at_most);
-    fmt::print("{:<72} {:>9.2f} {:>12}  {}\n", target.title, value, wanted, met ? "met" : "MISSED");
+    fmt::print("{:<72} {:>9.3g} {:>12}  {}\n", target.title, value, wanted, met ? "met" : "MISSED");
   }
   if (not_run > 0) fmt::print("{} not measured: filtered out, failed, or in need of PARI/GP\n", not_run);
-  return all_met && !some_benchmark_failed;
+  return all_met && failed_benchmarks.empty();
 }
 
 }  // namespace sphtri::bench
