@@ -5,6 +5,7 @@
 #pragma once
 
 #include <boost/math/distributions/complement.hpp>
+#include <boost/math/policies/policy.hpp>
 #include <limits>
 #include <optional>
 #include <utility>
@@ -18,6 +19,7 @@ template <Quantity Q, detail::Floating RealType>
 class triangle_distribution {
  public:
   using value_type = RealType;
+  using policy_type = boost::math::policies::policy<>;  // for Boost's generic accessors, such as hazard
 
   triangle_distribution() = default;
   /// The law given the side c = κ of a primal triangle, or the angle α = κ of a dual one; 0 < κ < π.

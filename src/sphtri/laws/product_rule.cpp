@@ -19,8 +19,8 @@ Real point_above(const Real& x) { return x.is_finite() ? x.upper() : x; }
 Real just_short_of(const Real& limit) { return (limit - ldexp(limit, -7)).midpoint(); }
 
 /// The ellipse (ξ − m)²/α² + η²/β² ≤ 1 with foci m ± h.
-struct Ellipse {
-  Ellipse(Real centre, const Real& half_width, Real semi_minor)
+struct PanelEllipse {
+  PanelEllipse(Real centre, const Real& half_width, Real semi_minor)
       : m(std::move(centre)),
         beta(std::move(semi_minor)),
         alpha(Real::of(arb_hypot, half_width, beta)),
@@ -106,7 +106,7 @@ void ProductRulePlanner::add_outer_panel(CompositeRule& rule, PanelRule panel, c
   const Real h = panel.half_width();
   const Real room = (pi_minus_s_ / s_).lower();  // both ξ² − 1 and η² − ξ² must stay below it
   const Real widest = min(beta_squared_for_excess(m, h, room), square(sqrt(1 + room) - m) - square(h));
-  const Ellipse ellipse(m, h, just_short_of(sqrt(widest)));
+  const PanelEllipse ellipse(m, h, just_short_of(sqrt(widest)));
 
   const Real reach = square(m + ellipse.alpha);
   const Real real_z = s_ * max(reach, ellipse.excess());
@@ -143,7 +143,7 @@ void ProductRulePlanner::add_inner_panel(CompositeRule& rule, PanelRule panel, c
   const Real m = quarter_turn * panel.centre();
   const Real h = quarter_turn * panel.half_width();
   const Real room = 2 * log(nonnegative_part(Real::pi() - u.upper()).lower() * 2 / u + 1);
-  const Ellipse ellipse(m, h, just_short_of(sqrt(beta_squared_for_excess(m, h, nonnegative_part(room)))));
+  const PanelEllipse ellipse(m, h, just_short_of(sqrt(beta_squared_for_excess(m, h, nonnegative_part(room)))));
 
   // Upper bounds for |ξ| ≤ π: cos ξ cosh η ≤ exp((η² − ξ²)/2) and −cos ξ cosh η ≤ max(0, −cos ξ_max) cosh β.
   const Real reach = m + ellipse.alpha;
