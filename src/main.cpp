@@ -49,7 +49,8 @@ struct Declare {
       return true;
     };
     CLI::Option* declared = app.add_option(option.name, keep, option.help)->take_all();
-    return option.name.starts_with('-') ? declared->type_name("TEXT") : declared->expected(1, -1);
+    return option.name.starts_with('-') ? declared->type_name("TEXT")
+                                        : declared->expected(1, -1)->allow_extra_args();
   }
 
   template <class T>
