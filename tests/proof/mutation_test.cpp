@@ -1,4 +1,5 @@
 // Soundness against enclosures: whatever they refute is never proved.
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "proof/statement.hpp"
@@ -44,8 +45,7 @@ Expr mutated(const Expr& formula, const std::vector<Symbol>& variables, Random& 
 }
 
 /// Whether enclosures are disjoint, or a side is undefined, at one of a few inner points.
-bool is_refuted(const Equation& equation) {
-  constexpr std::size_t most_points = 8;
+bool is_refuted(const Equation& equation, std::size_t most_points = 8) {
   const ScopedPrecision bits(200);
   const TestPoints points(equation.domain, {.grid = 10});
   const std::vector<std::size_t> order = points.interior_first();
@@ -98,6 +98,47 @@ TEST(Mutation, NoRefutedMutantIsProved) {
   // Both outcomes are common, so the test has teeth.
   EXPECT_GT(refuted, 400);
   EXPECT_GT(proved, 50);
+}
+
+/// A formula in small constants, the given angles and their circular functions.
+std::string random_formula(int depth, const std::vector<std::string>& angles, Random& random) {
+  if (depth == 0) {
+    constexpr std::string_view constants[] = {"1", "2", "(1/2)", "3"};
+    constexpr std::string_view functions[] = {"sin", "cos", "sin", "cos", "tan", ""};
+    if (random.between(0, 3) == 0) return std::string(pick(constants, random));
+    const std::string function(pick(functions, random));
+    return function + "(" + pick(angles, random) + ")";
+  }
+  const std::string u = random_formula(depth - 1, angles, random);
+  const long choice = random.between(0, 8);
+  if (choice == 0) return "sqrt(abs(" + u + "))";
+  if (choice == 1) return "(" + u + ")^2";
+  return "(" + u + "++---*/"[choice - 2] + random_formula(depth - 1, angles, random) + ")";
+}
+
+TEST(Mutation, NoSignIsProvedThatEnclosuresRefute) {
+  constexpr std::string_view ranges_of_x[] = {"(0, pi/2)", "(0, pi)",    "(-1, 1)",
+                                              "(1/2, 1)",  "(pi, 2*pi)", "(-3, 0)"};
+  constexpr std::string_view ranges_of_y[] = {"(0, pi/4)", "(x, x + 1)", "(x - pi/2, x)", "(2, 3)", "(-9, 9)"};
+  const std::vector<std::string> plane = {"x", "x", "y", "x/2", "x - y", "x + y", "2*x", "y + pi/4"};
+  const std::vector<std::string> sphere = {"a",     "b/2",    "tau/2",   "tau/2 - c",
+                                           "alpha", "beta/2", "sigma/2", "sigma/4"};
+  Random random(1);
+  int proved = 0;
+  for (int i = 0; i < 400; ++i) {
+    const bool on_triangles = i % 8 == 0;
+    const std::string u = random_formula(on_triangles ? 1 : 1 + i % 2, on_triangles ? sphere : plane, random);
+    std::string domain = " | x in " + std::string(pick(ranges_of_x, random));
+    domain += " | y in " + std::string(pick(ranges_of_y, random));
+    for (const char* sign : {"", "-"}) {
+      const std::string text =
+          fmt::format("abs({0}) = {1}({0}){2}", u, sign, on_triangles ? " | triangle" : domain);
+      if (!is_proved(statement(text))) continue;
+      ++proved;
+      EXPECT_FALSE(is_refuted(statement(text), 60)) << text;
+    }
+  }
+  EXPECT_GT(proved, 100);
 }
 
 }  // namespace
