@@ -1,5 +1,6 @@
 #include "sphtri/io/text_reader.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <string_view>
 #include <system_error>
@@ -64,8 +65,8 @@ void TextReader::detect_encoding() {
   } else if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) {
     unit_bytes_ = 2;
     big_endian_ = start.front() == '\xFE';
-  } else if (zero != std::string_view::npos && zero + 2 < start.size() && start[zero + 1] != '\0' &&
-             start[zero + 2] == '\0') {
+  } else if (start.size() >= 4 &&
+             static_cast<std::size_t>(std::ranges::count(start, '\0')) > start.size() / 4) {
     unit_bytes_ = 2;
     big_endian_ = zero % 2 == 0;
   }

@@ -15,7 +15,7 @@ namespace {
 /// Where only some findings can be kept until the end.
 constexpr std::size_t most_findings_kept = 1000;
 
-bool has_failed(const Finding& finding) { return finding.comparison.outcome == Comparison::Outcome::failed; }
+bool has_failed(const Finding& finding) { return finding.comparison.outcome == CellCheck::Outcome::failed; }
 
 std::string error_bound_text(const Bound& bound) {
   return bound.is_finite() ? round_outward(Real(bound), 3).upper : "inf";
@@ -65,7 +65,7 @@ std::string deviation_text(const Deviation& error) {
 }
 
 std::string finding_text(const Finding& finding, bool colour) {
-  const Comparison& comparison = finding.comparison;
+  const CellCheck& comparison = finding.comparison;
   const std::string place = finding_place(finding);
   if (!has_failed(finding)) return fmt::format("{}: undecided: {}\n", place, comparison.reason);
   if (comparison.expected.empty()) return fmt::format("{}: {}\n", place, comparison.reason);

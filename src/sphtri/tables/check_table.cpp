@@ -91,13 +91,13 @@ struct RowChecker {
       if (std::optional<Binding> value = binding(input, cell)) {
         known.push_back(std::move(*value));
       } else {
-        finding.comparison = {.outcome = Comparison::Outcome::failed,
+        finding.comparison = {.outcome = CellCheck::Outcome::failed,
                               .error = Deviation::total(),
                               .reason = input.variable.name() + " is not a finite number",
                               .plausible_modes = 0};
       }
     }
-    if (finding.comparison.outcome != Comparison::Outcome::failed) {
+    if (finding.comparison.outcome != CellCheck::Outcome::failed) {
       finding.comparison = compare(numeral(finding.found), column.formula, known, tolerance, timeout);
     }
     return finding;
@@ -148,7 +148,7 @@ CheckSummary check_source(RowSource& source, const CheckRequest& request,
                  summary.total.add(finding);
                  summary.columns[finding.position].second.add(finding);
                  plausible_modes &= finding.comparison.plausible_modes;
-                 if (finding.comparison.outcome == Comparison::Outcome::passed) continue;
+                 if (finding.comparison.outcome == CellCheck::Outcome::passed) continue;
                  progress.clear();
                  report(finding);
                }
@@ -164,14 +164,14 @@ CheckSummary check_source(RowSource& source, const CheckRequest& request,
 }  // namespace
 
 void CheckTally::add(const Finding& finding) {
-  const Comparison& comparison = finding.comparison;
+  const CellCheck& comparison = finding.comparison;
   ++checked;
-  if (comparison.outcome == Comparison::Outcome::undecided) {
+  if (comparison.outcome == CellCheck::Outcome::undecided) {
     ++undecided;
     return;
   }
   error.include(comparison.error);
-  const bool fails = comparison.outcome == Comparison::Outcome::failed;
+  const bool fails = comparison.outcome == CellCheck::Outcome::failed;
   const bool larger = !worst || worst->comparison.error.relative < comparison.error.relative;
   if (fails ? failed++ == 0 || larger : failed == 0 && larger) worst = finding;
 }

@@ -31,7 +31,7 @@ struct Finding {
   /// Each variable's name and cell.
   std::vector<std::pair<std::string, std::string>> at;
   std::string found;
-  Comparison comparison;
+  CellCheck comparison;
 };
 
 struct CheckTally {

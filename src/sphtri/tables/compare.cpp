@@ -8,7 +8,7 @@
 namespace sphtri {
 namespace {
 
-using CellOutcome = Comparison::Outcome;
+using CellOutcome = CellCheck::Outcome;
 
 constexpr long digits_of_a_double = 17;
 constexpr long digits_of_a_float = 9;
@@ -35,14 +35,14 @@ unsigned plausible_modes(const Numeral& found, const Real& difference, const Rea
   return modes;
 }
 
-Comparison without_measure(bool passed) {
+CellCheck without_measure(bool passed) {
   if (passed) return {};
   return {.outcome = CellOutcome::failed, .error = Deviation::total(), .plausible_modes = 0};
 }
 
 /// Empty if the ball is too wide to tell. `sharp` says whether the error is known to the digits reported.
-std::optional<Comparison> compare_with_ball(const Numeral& found, const Number& truth,
-                                            const Tolerance& tolerance, bool& sharp) {
+std::optional<CellCheck> compare_with_ball(const Numeral& found, const Number& truth,
+                                           const Tolerance& tolerance, bool& sharp) {
   const Real& ball = truth.ball();
   sharp = true;
   if (!ball.is_finite() && !ball.is_infinite()) return std::nullopt;
@@ -55,12 +55,12 @@ std::optional<Comparison> compare_with_ball(const Numeral& found, const Number& 
   if (!held.ball().is_finite()) return without_measure(*passed);
   const Real difference = (held - truth).ball();
   sharp = difference.accuracy() >= 14;
-  return Comparison{.outcome = *passed ? CellOutcome::passed : CellOutcome::failed,
-                    .error = deviation(held, truth, tolerance),
-                    .plausible_modes = plausible_modes(found, difference, ball)};
+  return CellCheck{.outcome = *passed ? CellOutcome::passed : CellOutcome::failed,
+                   .error = deviation(held, truth, tolerance),
+                   .plausible_modes = plausible_modes(found, difference, ball)};
 }
 
-void add_expected(Comparison& failure, const Numeral& found, const Rounded& truth, long digits) {
+void add_expected(CellCheck& failure, const Numeral& found, const Rounded& truth, long digits) {
   if (!truth.text) {
     const auto [lower, upper] = round_outward(truth.value, truth.value.ball().is_nonzero() ? digits : 1);
     failure.expected = "[" + lower + ", " + upper + "]";
@@ -75,10 +75,10 @@ void add_expected(Comparison& failure, const Numeral& found, const Rounded& trut
   }
 }
 
-Comparison climb_until_decided(const Numeral& found, const Expr& formula, const Bindings& bindings,
-                               const Tolerance& tolerance, long digits) {
+CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const Bindings& bindings,
+                              const Tolerance& tolerance, long digits) {
   // Once the outcome is known, one more rung may sharpen the error; an error of zero would never be sharp.
-  std::optional<Comparison> result;
+  std::optional<CellCheck> result;
   Rounded truth;
   Ladder ladder = ladder_for(formula, bits_for_digits(digits));
   try {
@@ -86,7 +86,7 @@ Comparison climb_until_decided(const Numeral& found, const Expr& formula, const 
       const ScopedPrecision scope(ladder.precision());
       const Number value = evaluate(formula, bindings);
       bool sharp = false;
-      std::optional<Comparison> latest = compare_with_ball(found, value, tolerance, sharp);
+      std::optional<CellCheck> latest = compare_with_ball(found, value, tolerance, sharp);
       if (!latest) continue;
       const bool last = sharp || result.has_value();
       result = std::move(latest);
@@ -113,8 +113,8 @@ Comparison climb_until_decided(const Numeral& found, const Expr& formula, const 
 
 }  // namespace
 
-Comparison compare(const Numeral& found, const Expr& formula, const Bindings& bindings,
-                   const Tolerance& tolerance, std::optional<double> seconds) {
+CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bindings,
+                  const Tolerance& tolerance, std::optional<double> seconds) {
   if (found.kind == Numeral::Kind::undecided)
     return {.outcome = CellOutcome::undecided, .reason = "the table gives no value"};
   const long digits = digits_compared(found, tolerance);
@@ -122,7 +122,7 @@ Comparison compare(const Numeral& found, const Expr& formula, const Bindings& bi
   try {
     return climb_until_decided(found, formula, bindings, tolerance, digits);
   } catch (const DomainError& error) {
-    Comparison result = without_measure(found.kind == Numeral::Kind::missing);
+    CellCheck result = without_measure(found.kind == Numeral::Kind::missing);
     result.expected = undefined_mark;
     result.reason = error.what();
     return result;

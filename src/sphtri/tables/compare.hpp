@@ -8,7 +8,7 @@
 
 namespace sphtri {
 
-struct Comparison {
+struct CellCheck {
   enum class Outcome { passed, failed, undecided };
 
   Outcome outcome = Outcome::passed;
@@ -24,7 +24,7 @@ struct Comparison {
 };
 
 /// Raises the precision until the outcome is certain. `seconds` limits the time; by default as for `eval`.
-Comparison compare(const Numeral& found, const Expr& formula, const Bindings& bindings,
-                   const Tolerance& tolerance, std::optional<double> seconds = {});
+CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bindings,
+                  const Tolerance& tolerance, std::optional<double> seconds = {});
 
 }  // namespace sphtri

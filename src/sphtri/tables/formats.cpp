@@ -13,11 +13,11 @@
 namespace sphtri {
 namespace {
 
-using Spelling = std::string (*)(std::string_view);
+using CellSpelling = std::string (*)(std::string_view);
 
 /// The header's cells: x and x_exact for each variable, then the formulas.
 std::vector<std::string> heading_cells(const Table& table, const std::vector<std::string>& formulas,
-                                       Spelling spell) {
+                                       CellSpelling spell) {
   std::vector<std::string> cells;
   for (const Symbol variable : table.grid.variables()) {
     cells.push_back(spell(variable.name()));
@@ -29,8 +29,8 @@ std::vector<std::string> heading_cells(const Table& table, const std::vector<std
 
 std::string verbatim(std::string_view text) { return std::string(text); }
 
-void append_cells(std::string& text, const TableRow& row, std::string_view separator, Spelling number,
-                  Spelling formula) {
+void append_cells(std::string& text, const TableRow& row, std::string_view separator, CellSpelling number,
+                  CellSpelling formula) {
   for (std::size_t i = 0; i < row.at.size(); ++i) {
     text.append(number(row.at[i].text)).append(separator).append(formula(row.exact[i])).append(separator);
   }
