@@ -13,6 +13,7 @@ target_link_libraries(test_support PUBLIC sphtri_tools GTest::gtest_main rapidch
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
 list(TRANSFORM test_sources REPLACE ".*/([^/]+)/[^/]+$" "\\1" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
+add_custom_target(unit_tests)
 foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_tests ${sources})
@@ -20,8 +21,9 @@ foreach(folder IN LISTS folders)
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_link_libraries(${folder}_tests PRIVATE test_support)
   add_dependencies(${folder}_tests sphtri_cli)
+  add_dependencies(unit_tests ${folder}_tests)
   gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                       PROPERTIES LABELS ${folder} ENVIRONMENT RC_PARAMS=seed=1)
+                       PROPERTIES LABELS unit ENVIRONMENT RC_PARAMS=seed=1)
 endforeach()
 
 # Tests that are not GoogleTest programs.

@@ -89,15 +89,7 @@ Number hypergeometric_value(const Number& a, const Number& b, const Number& c, c
 }
 
 /// For c > 0 and |z| < 1 the series in |a|, |b|, 1/c and |z| majorises that of ₂F₁, and its variation too.
-Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
-  if (!is_moderate(a.diameter()) || !is_moderate(b.diameter()) || !is_moderate(c.diameter()) ||
-      !certainly_less(z.diameter(), 1)) {
-    return Disc::indeterminate();
-  }
-  const Disc one(1);
-  if (certainly_less(z.centre(), -half(1))) {  // Pfaff's transformation
-    return exp(-a * log(one - z)) * hypergeometric_image(a, c - b, c, one + inverse(z - one));
-  }
+Disc majorised_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
   const Real reach = abs(z.centre()) + Real(z.radius());
   if (!c.diameter().is_positive() || !certainly_less(reach, 1)) {
     return Disc(gauss_series(a.box(), b.box(), c.box(), z.box()));
@@ -112,6 +104,18 @@ Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Dis
   const Real inner = positive ? value : at(abs(a.centre()), abs(b.centre()), c.centre(), abs(z.centre()));
   const auto outermost = [](const Disc& p) { return abs(p.centre()) + Real(p.radius()); };
   return {value, (at(outermost(a), outermost(b), c.diameter().lower(), outermost(z)) - inner).magnitude()};
+}
+
+Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
+  if (!is_moderate(a.diameter()) || !is_moderate(b.diameter()) || !is_moderate(c.diameter()) ||
+      !certainly_less(z.diameter(), 1)) {
+    return Disc::indeterminate();
+  }
+  const Disc one(1);
+  const Disc mirrored = one + inverse(z - one);  // Pfaff's transformation takes z to z/(z − 1)
+  if (z.magnitude() < ldexp(Bound(1), -1) || !(mirrored.magnitude() < z.magnitude()))
+    return majorised_image(a, b, c, z);
+  return exp(-a * log(one - z)) * majorised_image(a, c - b, c, mirrored);
 }
 
 /// ₃F₂(a, a, a; b, c; z) for |z| < 1.

@@ -80,7 +80,8 @@ class AdaptiveQuadrature {
       const ScopedPrecision scope(bits);
       const Real width = plan.panel.width(f_);
       const Real point = plan.panel.point(f_, fraction);
-      const Bits position = std::max<Bits>(0, point.magnitude().log2() - width.magnitude().log2());
+      const Bound extent = point.magnitude() + f_.end(plan.panel.side).magnitude();
+      const Bits position = std::max<Bits>(0, extent.log2() - width.magnitude().log2());
       // A ball, not a point, so that a removable singularity just here is no error.
       const Real value = f_.at(point.widened(ldexp(width.magnitude() * fraction.magnitude(), -bits)));
       const Bits accuracy = std::min(bits, value.accuracy());
@@ -115,9 +116,17 @@ class AdaptiveQuadrature {
     const long most_depth = crude.is_finite() ? 64 * goal_ : 2 * goal_ + 1000;
     if (crude.is_finite() && (!(tolerance() < crude.radius()) || panel.depth >= most_depth)) return add(crude);
     if (panel.depth >= most_depth) give_up("may be singular, or its integral divergent,", plan);
+    if (!crude.is_finite()) count_unbounded(plan);
     auto [first, second] = panel.halves();
     open_.push_back({std::move(first), plan.probe});
     open_.push_back({std::move(second), plan.probe});
+  }
+
+  /// Singular points leave a few panels of each width unbounded. So many are beyond bisection.
+  void count_unbounded(const Plan& plan) {
+    unbounded_ = plan.panel.depth == unbounded_depth_ ? unbounded_ + 1 : 1;
+    unbounded_depth_ = plan.panel.depth;
+    if (unbounded_ >= 2048) give_up("could not be bounded in 2048 places, one of them", plan);
   }
 
   void note_size(const Plan& plan) { scale_ = std::max(scale_, plan.probe.size); }
@@ -137,7 +146,8 @@ class AdaptiveQuadrature {
   Real crude_integral(const Plan& plan, bool singular_end) {
     if (plan.panel.depth == 0) return Real::indeterminate();
     const Real width = plan.panel.width(f_);
-    if (singular_end) return Real::within(f_.last_piece(plan.panel.side, width.upper()));
+    const Bound last = singular_end ? f_.last_piece(plan.panel.side, width.upper()) : Bound::infinity();
+    if (last.is_finite()) return Real::within(last);
     const Real range = plan.panel.point(f_, half(1)).widened(half(width).magnitude());
     return f_.over(range) * width;
   }
@@ -238,6 +248,8 @@ class AdaptiveQuadrature {
   /// About the integral of |f| over the largest panel so far.
   Bound scale_;
   Real total_;
+  long unbounded_ = 0;
+  long unbounded_depth_ = 0;
   std::array<std::optional<bool>, 2> singular_ends_;
   std::deque<Plan> open_;
   std::vector<Plan> planned_;
