@@ -2,16 +2,25 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "sphtri/claims/compare.hpp"
 #include "sphtri/claims/replay.hpp"
 #include "sphtri/formula/evaluate.hpp"
 #include "sphtri/formula/print.hpp"
+#include "sphtri/formula/rewrite.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/report/mathml.hpp"
+#include "sphtri/report/notation.hpp"
 #include "sphtri/report/verdict_text.hpp"
+#include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri {
 namespace {
+
+std::string with_minus_sign(std::string number) {
+  return number.starts_with('-') ? number.replace(0, 1, "−") : number;
+}
 
 std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
 std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
@@ -19,8 +28,11 @@ std::string side_html(std::string_view content) { return fmt::format("<span>{}</
 std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs) {
   std::string lines = side_html(mathml_terms(lhs));
   for (const Expr& line : via) lines += side_html(mathml_terms(line, "="));
-  return fmt::format("<div class=\"equation{}\">{}{}</div>\n", via.empty() ? "" : " chain", lines,
-                     side_html(mathml_terms(rhs, "=")));
+  return fmt::format("<div class=\"equation{}\">{}{}</div>\n",
+                     via.empty()                     ? ""
+                     : to_text(lhs, 100).size() < 32 ? " chain aligned"
+                                                     : " chain",
+                     lines, side_html(mathml_terms(rhs, "=")));
 }
 
 /// "u ≤ 0"; for u = v − w, "v ≤ w".
@@ -29,9 +41,25 @@ std::string nonpositive_html(const Expr& u) {
   return mathml_terms(difference ? u[0] : u) + mathml_terms(difference ? u[1] : Expr(0), "≤");
 }
 
-std::string macros_html(const Claim& claim) {
+/// With AQ for `bisector`, and so on, in a Monte Carlo claim.
+Expr with_symbols(const Expr& formula, const Claim& claim) {
+  if (!claim.sampling) return formula;
+  Substitution symbols;
+  for (const Measurement& m : measurements()) symbols.emplace_back(Symbol(m.name), variable(Symbol(m.symbol)));
+  return substitute(formula, symbols);
+}
+
+bool has_macro(const Claim& claim, const Macro& macro) {
+  return std::ranges::any_of(claim.macros, [&](const Macro& own) {
+    return own.name == macro.name && own.parameters == macro.parameters && own.body == macro.body;
+  });
+}
+
+/// The claim's macros that `other` has too, or those that it has not.
+std::string macros_html(const Claim& claim, const Claim& other, bool shared) {
   std::string items;
   for (const Macro& macro : claim.macros) {
+    if (has_macro(other, macro) != shared) continue;
     std::vector<std::string> parameters;
     for (const Symbol parameter : macro.parameters) parameters.push_back(mathml_name(parameter.name()));
     std::string head = mathml_name(macro.name);
@@ -39,9 +67,9 @@ std::string macros_html(const Claim& claim) {
       head += fmt::format(R"(<mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo>)",
                           fmt::join(parameters, "<mo>,</mo>"));
     }
-    items += side_html(inline_math(head) + mathml_terms(macro.body, "="));
+    items += side_html(inline_math(head) + mathml_terms(with_symbols(macro.body, claim), "="));
   }
-  return items.empty() ? "" : "<div class=\"where\"><span>where</span>" + items + "</div>\n";
+  return items.empty() ? "" : "<div class=\"where\"><span>where</span><div>" + items + "</div></div>\n";
 }
 
 std::string domain_html(const Domain& domain) {
@@ -65,20 +93,20 @@ std::string population_html(const Sampling& sampling) {
 std::string evidence_text(const Result& result, bool sampled) {
   std::string text;
   if (sampled) {
-    text = counted(result.points, "sample") + ": ";
+    text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
   } else if (result.verdict <= Verdict::certified) {
-    text = fmt::format("The sides agree to {} digits{}. ", result.digits,
-                       result.points > 1 ? " at " + counted(result.points, "point") : "");
+    text = fmt::format("The sides {}agree to {} digits{}. ", result.verdict == Verdict::proved ? "also " : "",
+                       result.digits, result.points > 1 ? " at " + counted(result.points, "point") : "");
   }
   return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
 }
 
-/// The formula, its notation, its domain and what was found.
-std::string statement_html(const CheckedClaim& checked) {
+/// The domain and what was found.
+std::string evidence_html(const CheckedClaim& checked) {
   const Claim& claim = *checked.claim;
   std::vector<std::string> required;
   for (const auto& other : claim.required) required.push_back(claim_link(*other));
-  return fmt::format("{}{}<p class=\"evidence\">{}{}{}</p>\n", equation_html(claim), macros_html(claim),
+  return fmt::format("<p class=\"evidence\">{}{}{}</p>\n",
                      claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
                      evidence_text(checked.result, claim.sampling.has_value()),
                      required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
@@ -111,9 +139,9 @@ std::string links_html(const CheckedClaim& checked) {
 /// Exactly where that is short, and otherwise by its leading digits; the commands have it exactly.
 std::string coordinate_html(const Coordinate& coordinate) {
   const std::string name = mathml_name(coordinate.variable.name()) + "<mo>=</mo>";
-  if (to_text(coordinate.value, 100).size() <= 20) return inline_math(name + mathml(coordinate.value));
+  if (to_text(coordinate.value, 100).size() <= 8) return inline_math(name + mathml(coordinate.value));
   const Number value = evaluate_rounded(coordinate.value, {}, 30, Rounding::nearest).value;
-  return inline_math(name + "<mn>" + leading_digits(value, 8) + "</mn>");
+  return inline_math(name + "<mn>" + with_minus_sign(leading_digits(value, 8)) + "</mn>");
 }
 
 std::string witness_html(const Result& result) {
@@ -138,6 +166,19 @@ std::string witness_html(const Result& result) {
       command_html(replay_command(result.equation.rhs, witness.at)));
 }
 
+/// What the two forms have in common stands once, below them.
+std::string erratum_html(const CheckedClaim& printed, const CheckedClaim& corrected) {
+  const auto column = [](const CheckedClaim& own, const CheckedClaim& other) {
+    return equation_html(*own.claim) + macros_html(*own.claim, *other.claim, false) + evidence_html(own);
+  };
+  const std::string_view verdict = name(corrected.result.verdict);
+  return fmt::format(
+      "<div class=\"pair\"><div class=\"printed\"><h5>As printed</h5>\n{}</div>\n"
+      "<div><h5>Corrected {} {}</h5>\n{}</div></div>\n{}",
+      column(printed, corrected), claim_link(*corrected.claim), verdict_badge(verdict, verdict),
+      column(corrected, printed), macros_html(*printed.claim, *corrected.claim, true));
+}
+
 }  // namespace
 
 std::string claim_link(const Claim& claim) {
@@ -150,7 +191,8 @@ std::string title_link(const Claim& claim) {
 }
 
 std::string equation_html(const Claim& claim) {
-  const auto& [lhs, rhs, domain] = claim.stated;
+  const Expr lhs = with_symbols(claim.stated.lhs, claim);
+  const Expr rhs = with_symbols(claim.stated.rhs, claim);
   if (!claim.sampling) return chain_html(lhs, claim.via, rhs);
   const std::string sides =
       claim.sampling->region
@@ -164,8 +206,8 @@ std::string equation_html(const Claim& claim) {
 
 std::string folded_number(const Number& value, long digits) {
   constexpr long shown = 24;
-  const std::string head = leading_digits(value, std::min(digits, shown));
-  const std::string whole = leading_digits(value, digits);
+  const std::string head = with_minus_sign(leading_digits(value, std::min(digits, shown)));
+  const std::string whole = with_minus_sign(leading_digits(value, digits));
   if (whole == head) return "<span class=\"number\">" + head + "</span>";
   return fmt::format("<details class=\"number\"><summary>{}</summary>{}</details>", head, whole);
 }
@@ -173,24 +215,21 @@ std::string folded_number(const Number& value, long digits) {
 std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger) {
   const Claim& claim = *checked.claim;
   const std::string_view verdict = name(checked.result.verdict);
-  std::string body = statement_html(checked);
-  if (const CheckedClaim* corrected = ledger.find(claim.corrected);
-      corrected != nullptr && checked.is_erratum()) {
-    const std::string_view corrected_verdict = name(corrected->result.verdict);
-    body = fmt::format(
-        "<div class=\"pair\"><div class=\"printed\"><h5>As printed</h5>\n{}</div>\n"
-        "<div class=\"corrected\"><h5>Corrected {} {}</h5>\n{}</div></div>\n",
-        body, claim_link(*corrected->claim), verdict_badge(corrected_verdict, corrected_verdict),
-        statement_html(*corrected));
-  }
+  const CheckedClaim* corrected = checked.is_erratum() ? ledger.find(claim.corrected) : nullptr;
+  const std::string statement = corrected != nullptr ? erratum_html(checked, *corrected)
+                                                     : equation_html(claim) + macros_html(claim, claim, true);
+  // The heading of the section gives the source, unless that says more or the claim stands among the errata.
+  const bool cited =
+      checked.is_erratum() || (claim.source.starts_with("§") && claim.source.find(' ') != std::string::npos);
   return fmt::format(
-      "<article id=\"{}\" data-verdict=\"{}\"><header><h4>{}</h4>{}</header>\n{}{}{}{}"
-      "<footer><span>{}</span><code>{}</code></footer></article>\n",
+      "<article id=\"{}\" data-verdict=\"{}\"><header><h4>{}{}</h4>{}</header>\n{}{}{}"
+      "<footer>{}<code>{}</code></footer>{}</article>\n",
       claim_anchor(claim.id), verdict, title_link(claim),
+      cited ? "<cite>" + escape_xml(claim.source) + "</cite>" : "",
       verdict_badge(standing(checked), fmt::format("{}{}", verdict, checked.failed() ? ", unexpectedly" : "")),
-      claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", body,
-      witness_html(checked.result), links_html(checked), escape_xml(claim.source),
-      escape_xml(verify_command(claim, ledger.settings)));
+      claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", statement,
+      witness_html(checked.result), corrected != nullptr ? "" : evidence_html(checked),
+      escape_xml(verify_command(claim, ledger.settings)), links_html(checked));
 }
 
 }  // namespace sphtri

@@ -8,7 +8,7 @@
 
 #include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/io/escape.hpp"
-#include "sphtri/report/mathml.hpp"
+#include "sphtri/report/notation.hpp"
 #include "sphtri/report/plot.hpp"
 
 namespace sphtri {
@@ -70,12 +70,8 @@ std::string density_panel(const DensityPanel& panel, std::uint64_t seed) {
 
 /// "θ = α" where a macro names the measurement.
 std::string coordinate_label(const Claim& claim, Symbol measurement) {
-  static const std::vector<std::pair<std::string_view, std::string_view>> in_letters{
-      {"median", "PC"}, {"median_angle", "∠BPC"}, {"bisector", "AQ"}, {"bisector_angle", "∠AQC"}};
-  const auto known =
-      std::ranges::find(in_letters, measurement.name(), &decltype(in_letters)::value_type::first);
-  const std::string name =
-      svg_italic(known == in_letters.end() ? letter_named(measurement.name()) : known->second);
+  const auto known = std::ranges::find(measurements(), measurement.name(), &Measurement::name);
+  const std::string name = svg_italic(letter_named(known->symbol));
   const auto alias = std::ranges::find(claim.macros, variable(measurement), &Macro::body);
   return alias == claim.macros.end() ? name : svg_italic(letter_named(alias->name)) + " = " + name;
 }
@@ -141,14 +137,15 @@ path{fill:none;stroke:#79808a;stroke-linecap:round;stroke-linejoin:round}
 std::string digits_panel(const CheckedClaim& checked) {
   const std::vector<Range>& ranges = checked.claim->stated.domain.ranges;
   const std::vector<GridCell>& cells = checked.result.cells;
-  if (ranges.size() != 2 || cells.empty()) return "";
+  if (ranges.size() != 2 || cells.empty() || checked.result.verdict > Verdict::certified) return "";
   const auto label = [&](std::size_t i) { return svg_italic(letter_named(ranges[i].variable.name())); };
   Plot plot(panel_width, panel_height, Axis::of_angles(label(0), 4), Axis::of_angles(label(1), 2));
 
-  // Up to four shades, each for about as many points. The key goes in the corner that the domain leaves free.
+  // Up to four shades, each for about as many values. The key goes in the corner that the domain leaves free.
   std::vector<long> digits;
   std::ranges::transform(cells, std::back_inserter(digits), &GridCell::digits);
   std::ranges::sort(digits);
+  digits.erase(std::ranges::unique(digits).begin(), digits.end());
   const bool above_diagonal = 2 * cells.front().values[1] > cells.front().values[0];
   Spot key = above_diagonal ? Spot{4.7, 1.35} : Spot{0.35, 2.85};
   plot.label(key, {-4, 4}, "start", "digits");
@@ -163,7 +160,7 @@ std::string digits_panel(const CheckedClaim& checked) {
     plot.dots(fmt::format("shade shade{}", shade), spots);
     plot.label(key, {9, 4}, "start",
                *first == *last ? std::to_string(*first) : fmt::format("{}–{}", *first, *last));
-    first = std::upper_bound(last, digits.end(), *last);
+    first = last + 1;
   }
   return plot.svg("The digits certified at each test point of " + checked.claim->id);
 }

@@ -19,7 +19,7 @@ std::vector<std::string> density_panels(std::uint64_t seed);
 std::string densities_file(const std::vector<std::string>& panels);
 
 /// The digits certified at each test point of a claim over a variable in (0, 2π) and one in (0, π).
-/// Empty if the claim has no such points.
+/// Empty unless the claim is certified at such points.
 std::string digits_panel(const CheckedClaim& checked);
 
 /// The sampled triangles with lhs ≤ 0, and the curve on which rhs changes its sign, over the two

@@ -3,18 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <span>
 #include <utility>
 
 #include "sphtri/formula/functions.hpp"
 #include "sphtri/io/escape.hpp"
+#include "sphtri/report/notation.hpp"
 
 namespace sphtri {
 namespace {
 
-/// How tightly a typeset piece holds together. An integral or a derivative reaches to the end of its term.
+/// How tightly a typeset piece holds together.
 enum class Hold { sum, negation, operation, product, fraction, power, atom };
 
 struct Box {
@@ -27,6 +27,8 @@ struct Box {
   bool starts_named = false;
   /// It ends like sin x, whose argument would swallow a factor after it.
   bool ends_open = false;
+  /// It ends in an integral, a derivative or cases, which would reach over a factor after it.
+  bool reaches_on = hold == Hold::operation;
 };
 
 constexpr std::string_view thin_space = R"(<mspace width=".17em"/>)";
@@ -41,14 +43,18 @@ Box fenced(const Box& inner, std::string_view open = "(", std::string_view close
 
 Box at_least(Hold hold, const Box& box) { return box.hold < hold ? fenced(box) : box; }
 
-bool is_letter(std::string_view name) { return name.size() == 1 || letter_named(name) != name; }
-
 /// A number, π, or a name without arguments.
 bool is_leaf(const Expr& u) { return u->args.size() == (u->op == Op::abbreviation ? 1 : 0); }
 
 /// x or 3π
 bool is_monomial(const Expr& u) {
   return is_leaf(u) || (u->op == Op::multiply && u[0]->op == Op::number && is_leaf(u[1]));
+}
+
+/// Those, or τ − κ
+bool is_short(const Expr& u) {
+  return is_monomial(u) ||
+         ((u->op == Op::add || u->op == Op::subtract) && is_monomial(u[0]) && is_monomial(u[1]));
 }
 
 bool is_small_fraction(const Expr& u) {
@@ -81,7 +87,7 @@ class Typesetter {
       case Op::multiply:
         return product(u);
       case Op::divide:
-        return u[0]->op == Op::negate ? negation(fraction(u[0][0], u[1])) : fraction(u[0], u[1]);
+        return fraction(u[0], u[1]);
       case Op::power:
         return power(u);
       case Op::call:
@@ -93,8 +99,7 @@ class Typesetter {
       case Op::derivative:
         return derivative_sign(u);
       case Op::abbreviation:
-        return is_leaf(u) ? name(u->text)
-                          : applied(mathml_name(u->text), std::span(u->args).subspan(1), !is_letter(u->text));
+        return macro(u);
     }
     return {};
   }
@@ -105,8 +110,7 @@ class Typesetter {
  private:
   static Box name(std::string_view text) {
     const std::string xml = mathml_name(text);
-    const bool word = xml.starts_with("<mi>") && !is_letter(text);
-    return {word ? math_row(fmt::format("{0}{1}{0}", thin_space, xml)) : xml};
+    return {.xml = xml, .starts_named = xml.starts_with("<mi>") && !is_letter(text)};
   }
 
   static Box number(const std::string& text) {
@@ -127,7 +131,8 @@ class Typesetter {
     return {.xml = math_row("<mo>−</mo>" + at_least(Hold::operation, operand).xml),
             .hold = Hold::negation,
             .tall = operand.tall,
-            .ends_open = operand.ends_open || operand.hold == Hold::operation};
+            .ends_open = operand.ends_open,
+            .reaches_on = operand.reaches_on};
   }
 
   Box sum(const Expr& u) {
@@ -139,16 +144,14 @@ class Typesetter {
 
   Box product(const Expr& u) {
     Box left = set(u[0]);
-    const bool operation_first =
-        left.hold == Hold::operation || (left.hold == Hold::negation && u[0]->quadrature_depth > 0);
-    if (left.hold == Hold::sum || operation_first || (u[0]->op == Op::negate && u[0][0]->is_binder()))
-      left = fenced(left);
+    if (left.hold == Hold::sum || left.reaches_on) left = fenced(left);
     const Box right = term(u[1]);
     const bool operation_last = right.hold == Hold::operation;
     // f (x) would read as a call, and 2 ½ as a mixed number.
     const bool like_call = is_leaf(u[0]) && u[0]->op == Op::abbreviation && right.xml.starts_with("<mrow><mo");
-    const bool dot =
-        right.starts_numeric || like_call || (left.ends_open && !right.starts_named && !operation_last);
+    const bool after_word = is_leaf(u[0]) && left.starts_named;
+    const bool dot = right.starts_numeric || like_call || after_word ||
+                     (left.ends_open && !operation_last && (!right.starts_named || is_leaf(u[1])));
     std::string joint = dot ? "<mo>⋅</mo>" : "<mo>&#8290;</mo>";
     if (!dot && (right.starts_named || operation_last || !is_leaf(u[0]))) joint += thin_space;
     return {math_row(left.xml + joint + right.xml),
@@ -156,15 +159,18 @@ class Typesetter {
             left.tall || right.tall,
             left.starts_numeric,
             left.starts_named,
-            right.ends_open};
+            right.ends_open,
+            right.reaches_on};
   }
 
   Box fraction(const Expr& top, const Expr& bottom) {
-    const bool small = in_argument_ && is_monomial(top) && is_monomial(bottom);
-    return {.xml = fmt::format("<mfrac{}>{}{}</mfrac>", small ? R"( displaystyle="false")" : "", set(top).xml,
-                               set(bottom).xml),
+    if (top->op == Op::negate) return negation(fraction(top[0], bottom));
+    const bool simple = is_short(top) && is_monomial(bottom);
+    const bool small = in_argument_ && simple;
+    return {.xml = fmt::format("<mfrac{}>{}{}</mfrac>", small ? R"( displaystyle="false")" : "",
+                               argument(top).xml, argument(bottom).xml),
             .hold = Hold::fraction,
-            .tall = true,
+            .tall = !small,
             .starts_numeric = true};
   }
 
@@ -190,6 +196,7 @@ class Typesetter {
     return set(u).xml;
   }
 
+  /// In an argument or a fraction, short fractions are set small.
   Box argument(const Expr& u) {
     const bool outer = std::exchange(in_argument_, true);
     Box box = set(u);
@@ -211,8 +218,24 @@ class Typesetter {
             .starts_named = named};
   }
 
+  Box macro(const Expr& u) {
+    if (is_leaf(u)) return name(u->text);
+    const auto arguments = std::span(u->args).subspan(1);
+    if (u->text != "det" || arguments.size() != 9)
+      return applied(mathml_name(u->text), arguments, !is_letter(u->text));
+    std::string rows;
+    for (std::size_t i = 0; i < 9; i += 3) {
+      rows += fmt::format("<mtr><mtd>{}</mtd><mtd>{}</mtd><mtd>{}</mtd></mtr>", set(arguments[i]).xml,
+                          set(arguments[i + 1]).xml, set(arguments[i + 2]).xml);
+    }
+    return {
+        .xml = math_row("<mi>det</mi>" + fenced({.xml = "<mtable>" + rows + "</mtable>", .tall = true}).xml),
+        .tall = true,
+        .starts_named = true};
+  }
+
   Box operator_call(const Expr& u, const std::string& head) {
-    if (!is_monomial(u[0]) && !is_small_fraction(u[0])) {
+    if (!is_monomial(u[0]) && !(u[0]->op == Op::divide && is_short(u[0][0]) && u[0][1]->op == Op::number)) {
       Box box = applied(head, u->args, true);
       box.hold = Hold::power;
       return box;
@@ -226,27 +249,14 @@ class Typesetter {
   }
 
   Box function_call(const Expr& u) {
-    static const std::map<std::string_view, std::string_view> spellings{
-        {"asin", "<mi>arcsin</mi>"},
-        {"acos", "<mi>arccos</mi>"},
-        {"atan", "<mi>arctan</mi>"},
-        {"gamma", R"(<mi mathvariant="normal">Γ</mi>)"},
-        {"zeta", "<mi>ζ</mi>"}};
     const std::string_view called = u->function->name;
     if (called == "abs") return fenced(set(u[0]), "|", "|");
     if (called == "sqrt") {
       const Box radicand = set(u[0]);
       return {"<msqrt>" + radicand.xml + "</msqrt>", Hold::power, radicand.tall};
     }
-    if (called == "hyp2f1") {
-      return applied(
-          "<mmultiscripts><mi>F</mi><mn>1</mn><mrow/><mprescripts/><mn>2</mn><mrow/></mmultiscripts>", u->args,
-          true, ",;;");
-    }
-    const auto spelling = spellings.find(called);
-    const std::string head =
-        spelling == spellings.end() ? fmt::format("<mi>{}</mi>", called) : std::string(spelling->second);
-    return is_operator_call(u) ? operator_call(u, head) : applied(head, u->args, true);
+    const auto [head, separators] = function_notation(called, u->args.size());
+    return is_operator_call(u) ? operator_call(u, head) : applied(head, u->args, true, separators);
   }
 
   Box cases(Expr u) {
@@ -258,7 +268,7 @@ class Typesetter {
                           set(u[1]).xml);
     }
     rows += fmt::format("<mtr><mtd>{}</mtd><mtd><mtext>otherwise</mtext></mtd></mtr>", set(u).xml);
-    return {math_row("<mo>{</mo><mtable>" + rows + "</mtable>"), Hold::operation, true};
+    return {math_row("<mo>{</mo><mtable class=\"cases\">" + rows + "</mtable>"), Hold::operation, true};
   }
 
   Box integral_sign(const Expr& u) {
@@ -270,10 +280,16 @@ class Typesetter {
   Box derivative_sign(const Expr& u) {
     const std::string x = mathml_name(u->symbol.name());
     const Box operand = set(u[0]);
-    Box box{math_row(fmt::format("<mfrac><mi>{0}</mi><mrow><mi>{0}</mi>{1}</mrow></mfrac>{2}{3}",
-                                 u[0]->free_variables.size() > 1 ? "∂" : "d", x, thin_space,
-                                 (u[0]->op == Op::integral ? operand : at_least(Hold::fraction, operand)).xml)),
-            Hold::operation, true};
+    const std::string_view d = u[0]->free_variables.size() > 1 ? "<mi>∂</mi>" : "<mi>d</mi>";
+    const auto over_dx = [&](std::string_view top) {
+      return fmt::format("<mfrac><mrow>{0}{1}</mrow><mrow>{0}{2}</mrow></mfrac>", d, top, x);
+    };
+    Box box{over_dx(std::string(operand.starts_named ? thin_space : "") + operand.xml), Hold::fraction, true,
+            true};
+    if (!is_leaf(u[0])) {
+      const Box enclosed = u[0]->op == Op::integral ? operand : at_least(Hold::fraction, operand);
+      box = {math_row(over_dx("") + std::string(thin_space) + enclosed.xml), Hold::operation, true};
+    }
     if (u[1] == variable(u->symbol)) return box;
     box = fenced(box, "[", "]");
     box.xml = fmt::format("<msub>{}<mrow>{}<mo>=</mo>{}</mrow></msub>", box.xml, x, inline_form(u[1]));
@@ -300,27 +316,6 @@ std::string mathml_terms(const Expr& formula, std::string_view relation) {
     later_terms.insert(0, piece(rest->op == Op::add ? "+" : "−", typesetter.term(rest[1])));
   }
   return piece(relation, typesetter.set(rest)) + later_terms;
-}
-
-std::string mathml_name(std::string_view name) {
-  const std::size_t cut = name.find_first_of("_0123456789", 1);
-  if (cut == std::string_view::npos || !is_letter(name.substr(0, cut)) || name.ends_with('_')) {
-    return "<mi>" + escape_xml(letter_named(name)) + "</mi>";
-  }
-  const std::string_view index = name.substr(name[cut] == '_' ? cut + 1 : cut);
-  const bool numeric = index.find_first_not_of("0123456789") == std::string_view::npos;
-  return fmt::format("<msub><mi>{0}</mi><{1}>{2}</{1}></msub>", escape_xml(letter_named(name.substr(0, cut))),
-                     numeric ? "mn" : "mi", escape_xml(letter_named(index)));
-}
-
-std::string_view letter_named(std::string_view name) {
-  static const std::map<std::string_view, std::string_view> greek{
-      {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},  {"epsilon", "ε"}, {"zeta", "ζ"},
-      {"eta", "η"},   {"theta", "θ"}, {"kappa", "κ"}, {"lambda", "λ"}, {"mu", "μ"},      {"nu", "ν"},
-      {"xi", "ξ"},    {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},    {"phi", "φ"},     {"chi", "χ"},
-      {"psi", "ψ"},   {"omega", "ω"}, {"Delta", "Δ"}, {"Lambda", "Λ"}, {"Phi", "Φ"},     {"Omega", "Ω"}};
-  const auto letter = greek.find(name);
-  return letter == greek.end() ? name : letter->second;
 }
 
 }  // namespace sphtri

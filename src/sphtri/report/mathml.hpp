@@ -15,10 +15,4 @@ std::string mathml(const Expr& formula);
 /// terms. A relation such as "=" goes in front.
 std::string mathml_terms(const Expr& formula, std::string_view relation = "");
 
-/// "rho_thres" as ρ with a subscript.
-std::string mathml_name(std::string_view name);
-
-/// "tau" as "τ"; other names as they are.
-std::string_view letter_named(std::string_view name);
-
 }  // namespace sphtri

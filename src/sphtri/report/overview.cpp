@@ -15,6 +15,7 @@ namespace {
 std::string paper_section_title(const std::string& source) {
   static const std::map<std::string, std::string> titles{{"Intro", "Introduction"},
                                                          {"Laws", "The closed forms"},
+                                                         {"Closed form", "Proof of the closed form"},
                                                          {"Values", "Known values"},
                                                          {"Monte Carlo", "The laws against samples"},
                                                          {"§1.1", "Primal coordinates"},
@@ -77,16 +78,24 @@ std::vector<LedgerSection> sections_of(const CheckedLedger& ledger) {
   return sections;
 }
 
+std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger) {
+  std::vector<const CheckedClaim*> errata;
+  for (const LedgerSection& section : sections_of(ledger)) {
+    std::ranges::copy_if(section.claims, std::back_inserter(errata), &CheckedClaim::is_erratum);
+  }
+  return errata;
+}
+
 std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
   const Tally tally(ledger.claims);
   std::vector<VerdictCount> counts{
-      {"proved", tally.proved, "Reduced to zero by exact algebra, on the whole domain."},
+      {"proved", tally.proved, "By exact algebra, on the whole domain."},
       {"certified", tally.certified,
        fmt::format("Rigorous enclosures of the sides agree to {} digits at every test point: a bound, not a "
                    "proof of equality.",
                    ledger.settings.digits)},
-      {"consistent", tally.consistent, "In statistical agreement with random triangles; not rigorous."},
-      {"refuted", tally.errata, "False as printed, as expected: the errata, each with a witness."},
+      {"consistent", tally.consistent, "With random triangles; not rigorous."},
+      {"refuted", tally.errata, "False as printed: the errata, each with a witness."},
       {"undecided", tally.undecided, "A work limit was reached first."}};
   if (tally.failed > 0)
     counts.push_back({"failed", tally.failed, "Refuted though expected to hold, or the reverse."});
@@ -126,11 +135,14 @@ std::string claim_anchor(std::string_view id) {
 
 std::string leading_digits(const Number& value, long digits) {
   if (value.is_zero()) return "0";
-  if (const Rational* exact = value.rational(); exact != nullptr && exact->height() < 32)
+  if (const Rational* exact = value.rational(); exact != nullptr && exact->height() < 12)
     return exact->to_string();
-  if (const auto cut = round_decimal(value, digits, Rounding::zero); cut && value.ball().is_finite()) {
-    std::string text = cut->to_string();
-    return text.insert(std::min(text.find('e'), text.size()), "…");
+  for (long shown = digits; value.ball().is_finite() && shown >= std::min(digits, std::max(12L, digits - 4));
+       --shown) {
+    if (const auto cut = round_decimal(value, shown, Rounding::zero)) {
+      std::string text = cut->to_string();
+      return text.insert(std::min(text.find('e'), text.size()), "…");
+    }
   }
   const DecimalInterval ends = round_outward(value, value.ball().is_nonzero() ? digits : 2);
   return "[" + ends.lower + ", " + ends.upper + "]";

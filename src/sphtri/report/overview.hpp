@@ -32,6 +32,9 @@ struct LedgerSection {
 /// The claims by their sources, in order of appearance, but with numbered sections in their own order.
 std::vector<LedgerSection> sections_of(const CheckedLedger& ledger);
 
+/// In the order of the sections.
+std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger);
+
 struct VerdictCount {
   std::string_view name;
   std::size_t count = 0;

@@ -33,20 +33,24 @@ std::string value_at_pi(const CheckedLedger& ledger) {
       checked->result.digits, claim_link(*checked->claim));
 }
 
-/// Links to the errata, or to the claims that did not come out as expected.
-std::string exceptions_list(const CheckedLedger& ledger, bool errata) {
-  std::string items;
+std::string exception_item(std::string_view label, const Claim& claim) {
+  return fmt::format("<li><span>{}</span>{}</li>\n", escape_xml(label), title_link(claim));
+}
+
+/// Links to the claims that did not come out as expected, and to the errata.
+std::string exceptions_lists(const CheckedLedger& ledger) {
+  std::string unexpected;
   for (const CheckedClaim& checked : ledger.claims) {
-    if (errata ? !checked.is_erratum() : checked.as_expected()) continue;
-    const std::string& source = checked.claim->source;
-    items += fmt::format(
-        "<li><span>{}</span>{}</li>\n",
-        errata ? escape_xml(source.substr(0, source.find(','))) : std::string(name(checked.result.verdict)),
-        title_link(*checked.claim));
+    if (!checked.as_expected()) unexpected += exception_item(name(checked.result.verdict), *checked.claim);
   }
-  if (items.empty()) return "";
-  return fmt::format("<h2>{}</h2>\n<ul class=\"exceptions\">\n{}</ul>\n", errata ? "Errata" : "Not as expected",
-                     items);
+  std::string errata;
+  for (const CheckedClaim* checked : errata_of(ledger))
+    errata += exception_item(checked->claim->source, *checked->claim);
+  const auto list = [](std::string_view heading, const std::string& items) {
+    return items.empty() ? ""
+                         : fmt::format("<h2>{}</h2>\n<ul class=\"exceptions\">\n{}</ul>\n", heading, items);
+  };
+  return list("Not as expected", unexpected) + list("Errata", errata);
 }
 
 std::string first_screen(const CheckedLedger& ledger, const std::string& title) {
@@ -59,10 +63,10 @@ std::string first_screen(const CheckedLedger& ledger, const std::string& title) 
   return fmt::format(
       "<header class=\"title\"><h1>{}</h1>\n<p class=\"byline\">{}</p>\n<p class=\"abstract\">{} "
       "<b>{}</b></p></header>\n"
-      "<div class=\"glance\"><div>\n{}{}</div><div>\n{}{}</div></div>\n",
+      "<div class=\"glance\"><div>\n{}{}</div><div>\n{}</div></div>\n",
       title, ledger.is_paper() ? "A verification of the paper by Finch and Jones" : "A verification report",
       abstract, outcome_sentence(ledger), verdicts_table(ledger), value_at_pi(ledger),
-      exceptions_list(ledger, false), exceptions_list(ledger, true));
+      exceptions_lists(ledger));
 }
 
 std::string captioned_panel(const std::string& svg, const Claim& claim) {
@@ -90,20 +94,20 @@ std::string figures_html(const CheckedLedger& ledger, const std::vector<std::str
       regions += captioned_panel(region_panel(claim, ledger.settings.seed), claim);
   }
   add("beside", ledger.is_paper() ? triangle_figure() : "",
-      "A triangle on the unit sphere. Its perimeter is <i>τ</i> = <i>a</i> + <i>b</i> + <i>c</i> and its area "
-      "<i>σ</i> = <i>α</i> + <i>β</i> + <i>γ</i> − <i>π</i>. A <em>primal</em> triangle has three independent, "
-      "uniformly "
-      "distributed vertices; a <em>dual</em> one is cut out by three such great circles. A conditional law "
-      "fixes the side "
-      "<i>c</i> of the first, or the angle <i>α</i> of the second, at <i>κ</i>.");
+      "A triangle on the unit sphere, with the perimeter <var>τ = a + b + c</var> and the area <var>σ = α + β "
+      "+ γ − π</var>. "
+      "A <em>primal</em> triangle has three independent, uniformly distributed vertices; a <em>dual</em> one "
+      "is cut out by three such great circles. "
+      "A conditional law fixes the side <var>c</var> of the first, or the angle <var>α</var> of the second, at "
+      "<var>κ</var>.");
   add("two", fmt::format("{}", fmt::join(densities, "")),
       "The four densities from their closed forms, each over the histogram of a million random triangles. The "
       "dots mark "
       "the values at <i>π</i>. Duality reflects each law about <i>π</i> and exchanges area and perimeter.");
   add("two", digits,
-      "The digits to which quadrature of the left side and the elliptic integrals on the right are certified "
-      "to agree, at "
-      "each test point. Points next to an edge of the domain coincide at this scale.");
+      "Equations (77) and (78): the digits to which the integral on the left and the elliptic integrals on the "
+      "right are certified to agree, at each test point. Points next to an edge of the domain coincide at this "
+      "scale.");
   add("many", regions,
       "Of 2,500 random triangles, those whose area or perimeter is within a limit, and the boundary that the "
       "claim’s "
@@ -113,9 +117,7 @@ std::string figures_html(const CheckedLedger& ledger, const std::vector<std::str
 
 std::string errata_html(const CheckedLedger& ledger) {
   std::string html;
-  for (const CheckedClaim& checked : ledger.claims) {
-    if (checked.is_erratum()) html += claim_html(checked, ledger);
-  }
+  for (const CheckedClaim* checked : errata_of(ledger)) html += claim_html(*checked, ledger);
   return html.empty() ? "" : "<section id=\"part:errata\"><h2>Errata</h2>\n" + html + "</section>\n";
 }
 

@@ -17,7 +17,8 @@ html { background: var(--paper); color: var(--ink); -webkit-text-size-adjust: 10
   font: 17px/1.42 "STIX Two Text", Charter, Cambria, STIX, Georgia, serif; }
 body { max-width: 62rem; margin: 0 auto; padding: 0 1.5rem; overflow-wrap: anywhere; }
 math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "STIX Math", math; overflow-wrap: normal; }
-mtd { text-align: left; text-align: -webkit-left; padding: .15em .8em .15em .1em; }
+mtd { padding: .15em .35em; }
+.cases mtd { text-align: left; text-align: -webkit-left; padding: .15em .8em .15em .1em; }
 code, .id { font: .76rem/1.5 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
 a { color: var(--blue); text-decoration: none; }
 a:hover { text-decoration: underline; }
@@ -63,20 +64,24 @@ nav .no { display: inline-block; min-width: 2.2rem; }
 .verdict.refuted, .verdict.erratum, .verdict.failed { color: var(--red); }
 
 article, .pointer { margin: 0; padding: 1rem 0 .8rem; border-bottom: 1px solid var(--rule); break-inside: avoid; }
-article:target { background: var(--tint); box-shadow: 0 0 0 .7rem var(--tint); scroll-margin: 2rem; }
+article:target { background: var(--tint); box-shadow: -.7rem 0 var(--tint), .7rem 0 var(--tint); scroll-margin: 2rem; }
 article > header, article > footer { display: flex; justify-content: space-between; align-items: baseline; gap: 0 1.5rem; }
-article > footer { color: var(--soft); font-size: .85rem; margin-top: .2rem; }
-article > footer span { flex: none; max-width: 50%; }
-article > footer code { user-select: all; text-align: right; }
+article > footer { flex-wrap: wrap; }
+article > footer p { margin: .1rem 0; }
+article > footer code { margin-left: auto; color: var(--soft); user-select: all; }
+cite { margin-left: .7em; font-style: normal; font-weight: normal; color: var(--soft); }
+var { white-space: nowrap; }
 .pointer .verdict { margin-right: .5em; }
-.equation, .where { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; overflow: auto hidden; }
-.equation { margin: .3rem 0; padding: .45rem 0 .45rem 2rem; font-size: 1.05rem; }
-.equation > span, .where > span { max-width: 100%; }
-.equation math { padding: .15em 0; }
-.chain { flex-direction: column; flex-wrap: nowrap; align-items: flex-start; }
-.chain > span + span { margin-left: 1.5rem; }
-.where { gap: .4rem 1.8rem; padding: .3rem 0; font-size: .92rem; }
-.where > span:first-child { margin-right: -1rem; color: var(--soft); }
+.equation, .where > div { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; overflow: auto hidden; }
+.equation { margin: .2rem 0; padding: .45rem 0 .45rem 2rem; font-size: 1.05rem; }
+.equation > span, .where span { max-width: 100%; }
+.equation math, .where math { padding: .15em 0; }
+.chain { display: grid; grid-template-columns: 1.5rem minmax(0, 1fr); }
+.chain > span { grid-column: 2; }
+.chain > span:first-child { grid-column: 1 / 3; }
+.where { display: flex; align-items: baseline; gap: .8rem; font-size: .92rem; }
+.where > span { flex: none; color: var(--soft); }
+.where > div { gap: .3rem 2rem; padding: .3rem 0; }
 .evidence, .note, .witness, article > details { font-size: .9rem; }
 .evidence, article summary { color: var(--soft); }
 .note { font-style: italic; }
@@ -121,12 +126,18 @@ path, polyline { fill: none; stroke: var(--soft); stroke-linecap: round; stroke-
 .far { stroke-width: .6; stroke-dasharray: 2 4; stroke-opacity: .55; }
 .colophon { margin: 3rem 0; text-align: center; font-size: .9rem; color: var(--soft); }
 
+@media (min-width: 56rem) {
+  article > .aligned { grid-template-columns: max-content minmax(0, 1fr); }
+  article > .aligned > span:first-child { grid-column: 1; }
+}
 @media (max-width: 40rem) {
   html { font-size: 15px; }
   body { padding: 0 1rem; }
   h1 { font-size: 1.75rem; margin-top: 1.4rem; }
   .equation { padding-left: 0; font-size: .95rem; }
-  .chain > span + span { margin-left: 0; }
+  .chain { grid-template-columns: 0 minmax(0, 1fr); }
+  .where { display: block; }
+  article > footer code { margin-left: 0; }
 }
 )css";
 

@@ -60,10 +60,10 @@ constexpr std::array<Measurement, 12> measurement_table{{
     {"gamma", angle_of<2>},
     {"sigma", drawn_area},
     {"tau", drawn_perimeter},
-    {"median", [](const Drawn& t) { return radians(arc_between(median_foot(t), t[2])); }},
-    {"median_angle", [](const Drawn& t) { return radians(angle_at(median_foot(t), t[1], t[2])); }},
-    {"bisector", [](const Drawn& t) { return radians(arc_between(bisector_foot(t), t[0])); }},
-    {"bisector_angle", [](const Drawn& t) { return radians(angle_at(bisector_foot(t), t[0], t[2])); }},
+    {"median", [](const Drawn& t) { return radians(arc_between(median_foot(t), t[2])); }, "PC"},
+    {"median_angle", [](const Drawn& t) { return radians(angle_at(median_foot(t), t[1], t[2])); }, "∠BPC"},
+    {"bisector", [](const Drawn& t) { return radians(arc_between(bisector_foot(t), t[0])); }, "AQ"},
+    {"bisector_angle", [](const Drawn& t) { return radians(angle_at(bisector_foot(t), t[0], t[2])); }, "∠AQC"},
 }};
 
 }  // namespace

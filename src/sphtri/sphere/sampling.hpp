@@ -33,6 +33,8 @@ class Sampler {
 struct Measurement {
   std::string_view name;
   double (*of)(const Vertices<double>&);
+  /// How a figure would label it.
+  std::string_view symbol = name;
 };
 
 /// a, b, c, alpha, beta, gamma, sigma, tau, and then the coordinates of §4: `median` = PC and
