@@ -49,10 +49,10 @@ class Splitter {
   }
 
   /// The formula whose sign the node turns on, if any.
-  [[nodiscard]] Expr test_of(const Expr& node) const {
+  static Expr test_of(const Expr& node) {
     if (node->op == Op::conditional && node->relation != Relation::prefer) return node[0] - node[1];
     if (node->op == Op::call && node->function->name == "abs") return node[0];
-    if (node->op == Op::divide && node[1]->depends_on(variable_)) return node[1];
+    if (node->op == Op::divide) return node[1]->op == Op::power ? node[1][0] : node[1];
     return {};
   }
 
