@@ -1,0 +1,41 @@
+// The headline checks can fail: each change to the paper's text below is refuted.
+#include "claims/claims_support.hpp"
+
+namespace sphtri::testing {
+namespace {
+
+/// The verdict on a claim after the first `printed` in a file of the ledger has become `changed`.
+Verdict after_change(const std::string& file_name, const std::string& id, const std::string& printed,
+                     const std::string& changed, long digits = 20) {
+  for (LedgerFile& file : builtin_ledger_files()) {
+    if (!file.name.ends_with(file_name)) continue;
+    file.text.replace(file.text.find(printed), printed.size(), changed);
+    Progress progress(true);
+    const Ledger claims = select_claims(parse_ledger({file}), {id});
+    return run_claims(claims, {.digits = digits, .grid = 3}, progress).front().result.verdict;
+  }
+  throw std::logic_error("the ledger has no " + file_name);
+}
+
+TEST(Mutation, OfTheDoubleIntegral) {
+  const auto verdict = [](const std::string& printed, const std::string& changed, long digits = 20) {
+    return after_change("primal-perimeter.toml", "density-at-pi", printed, changed, digits);
+  };
+  EXPECT_EQ(verdict("§2.3", "§2.3"), Verdict::certified);
+  EXPECT_EQ(verdict("cos(rho) - cos(tau", "cos(rho) + cos(tau"), Verdict::refuted);
+  EXPECT_EQ(verdict("rho) = sin(tau - kappa - rho)*", "rho) = sin(tau - kappa + rho)*"), Verdict::refuted);
+  EXPECT_EQ(verdict("\"3*sqrt(2)/32", "\"(1 + 1e-150)*3*sqrt(2)/32", 200), Verdict::refuted);
+}
+
+TEST(Mutation, OfTheEllipticFormulas) {
+  const auto verdict = [](const char* id, const char* printed, const char* changed, long digits = 20) {
+    return after_change("elliptic.toml", id, printed, changed, digits);
+  };
+  EXPECT_EQ(verdict("eq77", "(sin(tau - kappa - rho)", "(sin(tau - kappa + rho)"), Verdict::refuted);
+  EXPECT_EQ(verdict("eq77", "(E(sin", "(1 + 1e-150)*(E(sin", 200), Verdict::refuted);
+  EXPECT_EQ(verdict("eq78", "-integral", "integral"), Verdict::refuted);
+  EXPECT_EQ(verdict("eq78", "(E(cos", "(1 + 1e-150)*(E(cos", 200), Verdict::refuted);
+}
+
+}  // namespace
+}  // namespace sphtri::testing
