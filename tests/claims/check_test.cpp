@@ -6,7 +6,8 @@
 namespace sphtri::testing {
 namespace {
 
-Verdict verdict_on(const std::string& lhs, const std::string& rhs, const std::string& more = "", long digits = 30) {
+Verdict verdict_on(const std::string& lhs, const std::string& rhs, const std::string& more = "",
+                   long digits = 30) {
   return result_of(claim_text(lhs, rhs, more), {.digits = digits}).verdict;
 }
 
@@ -49,7 +50,8 @@ TEST(Check, FindsAFalseTenth) {
     EXPECT_EQ(verdict_on(slab, "0", "over = ['y in (0, 1)', 'x in (0, 1)']"), Verdict::refuted) << start;
     EXPECT_EQ(verdict_on(slab, "0", five), Verdict::refuted) << start;
     for (const char* variable : {"a/pi", "gamma/pi", "tau/2/pi", "sigma/2/pi"}) {
-      EXPECT_EQ(verdict_on(slab, "0", fmt::format("over = ['triangle']\nlet = ['x = {}']", variable)), Verdict::refuted)
+      EXPECT_EQ(verdict_on(slab, "0", fmt::format("over = ['triangle']\nlet = ['x = {}']", variable)),
+                Verdict::refuted)
           << variable << " from " << start;
     }
   }
@@ -101,7 +103,8 @@ TEST(Check, ShowsEnoughDigitsToKeepAWitnessApart) {
 TEST(Links, EveryLineOfAChainCounts) {
   const std::string over = on_unit_interval;
   EXPECT_EQ(verdict_on("sin(2*x)", "2*tan(x)*cos(x)^2", over + "via = ['2*sin(x)*cos(x)']"), Verdict::proved);
-  const Result wrong = result_of(claim_text("sin(2*x)", "sin(2*x)", over + "via = ['2*sin(x)*cos(x)', '2*sin(x)']"));
+  const Result wrong =
+      result_of(claim_text("sin(2*x)", "sin(2*x)", over + "via = ['2*sin(x)*cos(x)', '2*sin(x)']"));
   EXPECT_EQ(wrong.verdict, Verdict::refuted);
   EXPECT_EQ(wrong.part, "line 2 = line 3");
 }
@@ -116,7 +119,8 @@ TEST(Links, AnInnerFormulaIsChecked) {
 }
 
 TEST(Links, AnAntiderivativeIsChecked) {
-  EXPECT_EQ(verdict_on("integral(cos(y), y, 1, 0)", "-sin(1)", "antiderivative = 'sin(y)'"), Verdict::certified);
+  EXPECT_EQ(verdict_on("integral(cos(y), y, 1, 0)", "-sin(1)", "antiderivative = 'sin(y)'"),
+            Verdict::certified);
   EXPECT_EQ(verdict_on("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'"), Verdict::refuted);
 }
 

@@ -57,7 +57,8 @@ TEST(Ledger, RefusesBadDomains) {
 
 TEST(Ledger, RefusesBadReferences) {
   expect_error(claim_text("1", "1") + claim_text("2", "2"), "7:7", "already used at my.toml:1:1");
-  expect_error(claim_text("1", "1", "requires = ['othre']") + claim_text("1", "1", "", "other"), "5:14", "'other'");
+  expect_error(claim_text("1", "1", "requires = ['othre']") + claim_text("1", "1", "", "other"), "5:14",
+               "'other'");
   expect_error(claim_text("1", "1", "requires = ['it']"), "5:14", "circle");
   expect_error(claim_text("1", "2", "expect = 'refuted'\ncorrected = 'it'"), "6:14", "not expected to hold");
   expect_error(claim_text("1", "1", "corrected = 'it'"), "5:1", "expect");

@@ -1,6 +1,5 @@
 #include "sphtri/claims/points.hpp"
 
-
 #include "claims/claims_support.hpp"
 #include "sphtri/formula/print.hpp"
 
@@ -70,7 +69,8 @@ TEST(Points, SkipWhereARangeIsEmpty) {
   const Result part = result_of(claim_text("abs(x - y)", "x - y", "over = ['x in (0, 2)', 'y in (1, x)']"));
   EXPECT_TRUE(holds(part));
   EXPECT_EQ(part.points, 128U);
-  EXPECT_EQ(result_of(claim_text("1", "2", "over = ['x in (0, 1)', 'y in (1, x)']")).verdict, Verdict::undecided);
+  EXPECT_EQ(result_of(claim_text("1", "2", "over = ['x in (0, 1)', 'y in (1, x)']")).verdict,
+            Verdict::undecided);
 }
 
 TEST(Points, HaveALimit) {

@@ -167,8 +167,11 @@ std::optional<TestPoint> TestPoints::at(std::size_t index) const {
     const Expr offset = is_edge_place(place)
                             ? edge_offset(width, spread_.margin, i, random)
                             : exact_formula(interior_offset(place, width, denominator_prime(i), size() + 10));
-    test.point.push_back({range.variable, place == 1 ? upper - offset : lower + offset});
-    test.cell.values.push_back(evaluate(test.point.back().value).ball().approximate());
+    const Expr formula = place == 1 ? upper - offset : lower + offset;
+    const Number value = evaluate(formula);
+    const bool is_short = value.exact() && value.exact()->height() < 64;
+    test.point.push_back({range.variable, is_short ? exact_formula(*value.exact()) : formula});
+    test.cell.values.push_back(value.ball().approximate());
   }
   return test;
 }

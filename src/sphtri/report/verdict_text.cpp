@@ -71,10 +71,12 @@ std::string finding(const CheckedClaim& checked) {
   if (checked.failed()) return fmt::format("{}, not refuted", name(result.verdict));
   if (checked.claim->sampling) return counted(result.points, "sample");
   const std::string digits = counted(static_cast<std::size_t>(result.digits), "digit");
-  return result.worst && result.worst->at.empty() ? digits : digits + ", " + counted(result.points, "point");
+  if (!result.worst->at.empty()) return digits + ", " + counted(result.points, "point");
+  const Number& value = *result.worst->rhs;
+  return value.ball().is_nonzero() ? digits + ": " + side_text(value, 8) : digits;
 }
 
-std::vector<std::string> evidence(const CheckedClaim& checked) {
+std::vector<std::string> evidence(const CheckedClaim& checked, bool with_replay) {
   const Result& result = checked.result;
   std::vector<std::string> lines;
   if (result.verdict < Verdict::undecided) return lines;
@@ -88,21 +90,19 @@ std::vector<std::string> evidence(const CheckedClaim& checked) {
     const Expr difference = difference_of(result.equation);
     std::string_view label = "at";
     for (const auto& [variable, value] : coordinates_used(difference, found.at)) {
-      constexpr std::size_t most_bytes = 90;
-      add(std::exchange(label, ""), variable.name() + " = " + to_text(value, most_bytes));
+      add(std::exchange(label, ""), variable.name() + " = " + to_text(value));
     }
     const long digits = digits_to_show(found, 5);
     if (found.lhs) add("lhs", side_text(*found.lhs, digits));
     if (found.rhs) add("rhs", side_text(*found.rhs, digits));
-    if (found.lhs || found.rhs || result.verdict == Verdict::refuted)
-      add("lhs − rhs", replay_command(difference, found.at));
+    if (with_replay) add("lhs − rhs", replay_command(difference, found.at));
   }
   add("corrected", checked.claim->corrected);
   return lines;
 }
 
 VerdictText::VerdictText(const Ledger& claims, const Settings& settings, bool colour)
-    : settings_(settings), colour_(colour) {
+    : settings_(settings), colour_(colour), lone_claim_(claims.size() == 1) {
   constexpr std::size_t widest_id = 44;
   constexpr std::size_t widest_source = 12;
   for (const auto& claim : claims) {
@@ -122,7 +122,9 @@ std::string VerdictText::entry(const CheckedClaim& checked) const {
                                  escape_terminal(claim.id), id_width_, escape_terminal(claim.source),
                                  source_width_, finding(checked), escape_terminal(claim.title));
   text.erase(text.find_last_not_of(' ') + 1);
-  for (const std::string& line : evidence(checked)) text += "\n           " + line;
+  // Among other claims, a misprint that is already known need not fill the screen with its command.
+  const bool with_replay = lone_claim_ || !checked.is_erratum();
+  for (const std::string& line : evidence(checked, with_replay)) text += "\n           " + line;
   return text + "\n";
 }
 

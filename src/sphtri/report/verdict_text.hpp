@@ -26,6 +26,7 @@ class VerdictText {
 
   Settings settings_;
   bool colour_;
+  bool lone_claim_;
   std::size_t id_width_ = 0;
   std::size_t source_width_ = 0;
 };
@@ -34,6 +35,6 @@ class VerdictText {
 std::string finding(const CheckedClaim& checked);
 
 /// The lines that tell where a claim is refuted or undecided, and how to replay that. Empty for other verdicts.
-std::vector<std::string> evidence(const CheckedClaim& checked);
+std::vector<std::string> evidence(const CheckedClaim& checked, bool with_replay = true);
 
 }  // namespace sphtri
