@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "claims/claims_support.hpp"
+#include "sphtri/ball/decimal.hpp"
 #include "sphtri/claims/compare.hpp"
 
 namespace sphtri::testing {
