@@ -188,17 +188,17 @@ class ClaimReader {
 
   /// Fails at the definition, if a macro brought the unknown name in.
   void blame_macro(Symbol unknown, const std::vector<Symbol>& variables) const {
-    Names scope{variables};
     for (std::size_t i = 0; i < definitions_.macros.size(); ++i) {
       const Macro& macro = definitions_.macros[i];
-      if (used_macros_.contains(macro.name) && macro.body->depends_on(unknown) &&
-          !is_among(macro.parameters, unknown)) {
-        for (const Symbol free : macro.body->free_variables) {
-          if (free != unknown) scope.variables.push_back(free);
-        }
-        definitions_.texts[i].parsed([&](std::string_view text) { return parse_macro(text, scope); });
+      if (!used_macros_.contains(macro.name) || is_among(macro.parameters, unknown) || !macro.body->depends_on(unknown)) continue;
+      // Parsed as a formula that may name everything else, the body fails at that name.
+      Names scope = names(variables);
+      for (const Symbol free : macro.body->free_variables) {
+        if (free != unknown) scope.variables.push_back(free);
       }
-      scope.macros.push_back(macro);
+      const FileText& text = definitions_.texts[i];
+      const std::size_t body = text.value.find('=') + 1;
+      text.parsed([&](std::string_view source) { return parse(std::string(body, ' ').append(source.substr(body)), scope); });
     }
   }
 
