@@ -190,7 +190,9 @@ class ClaimReader {
   void blame_macro(Symbol unknown, const std::vector<Symbol>& variables) const {
     for (std::size_t i = 0; i < definitions_.macros.size(); ++i) {
       const Macro& macro = definitions_.macros[i];
-      if (!used_macros_.contains(macro.name) || is_among(macro.parameters, unknown) || !macro.body->depends_on(unknown)) continue;
+      if (!used_macros_.contains(macro.name) || is_among(macro.parameters, unknown) ||
+          !macro.body->depends_on(unknown))
+        continue;
       // Parsed as a formula that may name everything else, the body fails at that name.
       Names scope = names(variables);
       for (const Symbol free : macro.body->free_variables) {
@@ -198,7 +200,9 @@ class ClaimReader {
       }
       const FileText& text = definitions_.texts[i];
       const std::size_t body = text.value.find('=') + 1;
-      text.parsed([&](std::string_view source) { return parse(std::string(body, ' ').append(source.substr(body)), scope); });
+      text.parsed([&](std::string_view source) {
+        return parse(std::string(body, ' ').append(source.substr(body)), scope);
+      });
     }
   }
 
