@@ -1,0 +1,35 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "support/program.hpp"
+
+namespace sphtri::testing {
+namespace {
+
+TEST(Layout, FoldersIncludeOnlyDownward) {
+  const std::vector<std::string> layers = {"ball", "quad",  "sphere", "laws",   "formula", "library",
+                                           "io",   "proof", "claims", "tables", "report"};
+  constexpr std::string_view directive = "#include \"sphtri/";
+  int includes = 0;
+  for (const auto& folder : std::filesystem::directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {
+    if (!folder.is_directory()) continue;
+    const auto own = std::ranges::find(layers, folder.path().filename().string());
+    ASSERT_NE(own, layers.end()) << folder;
+    for (const auto& file : std::filesystem::directory_iterator(folder)) {
+      std::istringstream lines(read_file(file));
+      for (std::string line; std::getline(lines, line);) {
+        EXPECT_FALSE(line.starts_with("#include \"cli/")) << file;
+        if (!line.starts_with(directive)) continue;
+        const std::string used = line.substr(directive.size(), line.rfind('/') - directive.size());
+        EXPECT_LE(std::ranges::find(layers, used), own) << file << ": " << line;
+        ++includes;
+      }
+    }
+  }
+  EXPECT_GT(includes, 100);
+}
+
+}  // namespace
+}  // namespace sphtri::testing
