@@ -20,8 +20,8 @@ Cost cold_double_integral(long digits) {
 
 Cost nested_pari(long digits) {
   return time_pari(digits, "s = Pi/2; g(t) = sin(s - t) / sqrt(sinc(t))",
-                   "(rule = intnumgaussinit(); intnumgauss(w = 0, 1, my(z = s*w^2, h = (s - z)/2); "
-                   "g(z) * intnumgauss(p = 0, s, my(d = h*cos(p)); g(h + d) * g(h - d), rule), rule))",
+                   "my(rule = intnumgaussinit()); intnumgauss(w = 0, 1, my(z = s*w^2, h = (s - z)/2); "
+                   "g(z) * intnumgauss(p = 0, s, my(d = h*cos(p)); g(h + d) * g(h - d), rule), rule)",
                    "3*sqrt(2)/32 * 2*Pi*sqrt(sinc(s))", 1);
 }
 

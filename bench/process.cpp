@@ -66,10 +66,11 @@ Cost time_pari(long digits, const std::string& setup, const std::string& express
   const Finished finished = run_command(fmt::format(R"(gp -q -f -s 200M <<'END'
 default(realprecision, {});
 {};
-start = getwalltime(); for(k = 1, {}, value = {}); stop = getwalltime();
+timed() = {};
+start = getwalltime(); for(k = 1, {}, value = timed()); stop = getwalltime();
 print(stop - start, " ", -exponent(value / ({}) - 1.) * 3 \ 10);
 END)",
-                                                    digits, setup, repetitions, expression, truth));
+                                                    digits, setup, expression, repetitions, truth));
   double milliseconds = 0;
   long correct_digits = 0;
   std::istringstream(finished.output) >> milliseconds >> correct_digits;

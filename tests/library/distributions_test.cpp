@@ -116,6 +116,15 @@ TEST(Library, ComputesMoments) {
   EXPECT_EQ(moment(sphtri::area_distribution<double>(1), 2), 2.2572309351216285411);
 }
 
+// As κ → 0 the perimeter is twice a side, and the dual area tends to the arcsine law on (0, 2κ).
+TEST(Library, ComputesMomentsForExtremeKappa) {
+  EXPECT_EQ(variance(sphtri::perimeter_distribution<double>(1e-30)), 1.8696044010893586188);  // π² − 8
+  const sphtri::dual_area_distribution<double> narrow(0x1p-400);
+  EXPECT_EQ(variance(narrow), 0x1p-801);
+  EXPECT_EQ(moment(narrow, 2), 0x3p-801);
+  EXPECT_EQ(kurtosis_excess(narrow), -1.5);
+}
+
 TEST(Library, FollowsThePrecisionOfItsArguments) {
   const mpfr_float x(6, 200);
   const mpfr_float density = pdf(sphtri::perimeter_distribution<mpfr_float>(), x);

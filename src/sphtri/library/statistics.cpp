@@ -5,6 +5,7 @@
 #include "sphtri/ball/errors.hpp"
 #include "sphtri/formula/evaluate.hpp"
 #include "sphtri/laws/distribution.hpp"
+#include "sphtri/laws/elliptic.hpp"
 
 namespace sphtri {
 namespace {
@@ -28,16 +29,39 @@ Expr formula_of(const Number& x) {
   return exact_formula(*x.exact());
 }
 
+/// The perimeter given a side is its mean ± 2A, where sin A = k′ cos θ, cos A = Δ = √(k² + k′² sin²θ), and
+/// θ in (0, π/2) has the density (2K/π)(E/K − k′² + k′² sin²θ)/Δ. No pole is left, however narrow the support.
+Number symmetric_moment_about(const Law& law, const Number& centre, const Rational& n) {
+  const Number side = law.quantity == Quantity::perimeter ? *law.kappa : Number::pi() - *law.kappa;
+  const Number supplement = Number::pi() - side;
+  const Expr k = call("sin", {formula_of(side / 2)});
+  const Expr k_prime = call("sin", {formula_of(supplement / 2)});
+  const Symbol theta("theta");
+  const Expr rise = pow(k_prime * call("sin", {variable(theta)}), 2);
+  const Expr delta = call("sqrt", {pow(k, 2) + rise});
+  const Expr spread = Expr(2) * call("atan2", {k_prime * call("cos", {variable(theta)}), delta});
+  const Expr offset = formula_of(law_mean(law) - centre);
+  const Expr powers = (pow(offset + spread, Expr(n)) + pow(offset - spread, Expr(n))) / delta;
+  const auto integral_of = [&](const Expr& f) {
+    return evaluate(integral(f, theta, 0, exact_formula(Exact::pi(Rational(1, 2))))).ball();
+  };
+
+  const Real m = square(evaluate(k).ball());
+  const CompleteElliptic elliptic = complete_elliptic(Complex(m), Complex(evaluate(k_prime).ball()));
+  return half(elliptic.scaled_k.real()) *
+         ((m - elliptic.deficit.real()) * integral_of(powers) + integral_of(powers * rise));
+}
+
 /// E (X − centre)ⁿ
 Number moment_about(const Law& law, const Number& centre, const Rational& n) {
+  if (is_symmetric(law)) return symmetric_moment_about(law, centre, n);
   static constexpr std::array names{"area_pdf", "perimeter_pdf", "dual_area_pdf", "dual_perimeter_pdf"};
   const Symbol x("x");
   std::vector<Expr> arguments{variable(x)};
   if (law.kappa) arguments.push_back(formula_of(*law.kappa));
   const Expr density = call(names.at(static_cast<std::size_t>(law.quantity)), std::move(arguments));
-  const Distribution distribution(law);
-  return evaluate(integral(pow(variable(x) - formula_of(centre), Expr(n)) * density, x,
-                           formula_of(distribution.lower()), formula_of(distribution.upper())));
+  return evaluate(
+      integral(pow(variable(x) - formula_of(centre), Expr(n)) * density, x, 0, exact_formula(Exact::pi(2))));
 }
 
 Number raw_moment(const Law& law, const Number& order) {
