@@ -57,6 +57,8 @@ TEST(DoubleIntegral, HoldsEveryPointOfAWideBall) {
     EXPECT_TRUE(encloses(ball, true_density(tau), 8));
     EXPECT_TRUE(ball.contains(true_density(tau - power_of_ten(-10))));
   }
+  const Exact near_pole(-power_of_ten(-7), 2);
+  EXPECT_TRUE(perimeter_double_integral(hull(5, near_pole.enclose())).overlaps(true_density(near_pole)));
   EXPECT_FALSE(perimeter_double_integral(2 * Real::pi()).is_finite());
   EXPECT_TRUE(perimeter_double_integral(7).is_zero());
 }

@@ -54,7 +54,7 @@ void add_gauss_panel(CompositeRule& rule, PanelRule panel, const Real& rho, cons
     return;
   }
   panel.degree = gauss_degree(rho, scale * size, tolerance);
-  if (panel.level > 0) panel.degree = shared_degree(panel.degree);
+  if (!halved || panel.level > 0) panel.degree = shared_degree(panel.degree);  // one of many panels
   rule.error += gauss_error(panel.degree, rho, scale * size);
   rule.panels.push_back(panel);
 }
@@ -89,8 +89,8 @@ Real PanelRule::centre() const {
   return kind == Kind::toward_zero ? offset : 1 - offset;
 }
 
-ProductRulePlanner::ProductRulePlanner(Real s, Real pi_minus_s)
-    : s_(std::move(s)), pi_minus_s_(std::move(pi_minus_s)), sin_s_(sin(min(s_, pi_minus_s_))) {}
+ProductRulePlanner::ProductRulePlanner(const Real& s, const Real& pi_minus_s)
+    : s_(s), least_gap_(pi_minus_s.lower()), sin_s_(sin(min(s, pi_minus_s))) {}
 
 // For |Re t| ≤ a < π and |Im t| ≤ b: |sinc t| lies between sinc a and cosh b, and |cos t| ≤ cosh b.
 // Upper bound: |g(t)| = |S cos t/√(sinc t) − C t √(sinc t)| ≤ (S/√(sinc a) + a + b) cosh b.
@@ -100,11 +100,15 @@ Bound ProductRulePlanner::size_of_g(const Real& real_part, const Real& imaginary
   return ((sin_s_ / sqrt(sinc(a)) + a + imaginary_part) * cosh(imaginary_part)).magnitude();
 }
 
+Real ProductRulePlanner::relative_gap(const Real& u) const {
+  return (max(Real::pi() - u.upper(), least_gap_) / u.upper()).midpoint();
+}
+
 // For w = ξ + iη in the ellipse, z = s (ξ² − η² + 2iξη). With φ real, x and y are fractions of u = s − z.
 void ProductRulePlanner::add_outer_panel(CompositeRule& rule, PanelRule panel, const Bound& tolerance) const {
   const Real m = panel.centre();
   const Real h = panel.half_width();
-  const Real room = (pi_minus_s_ / s_).lower();  // both ξ² − 1 and η² − ξ² must stay below it
+  const Real room = (least_gap_ / s_).lower();  // both ξ² − 1 and η² − ξ² must stay below it
   const Real widest = min(beta_squared_for_excess(m, h, room), square(sqrt(1 + room) - m) - square(h));
   const PanelEllipse ellipse(m, h, just_short_of(sqrt(widest)));
 
@@ -120,11 +124,11 @@ void ProductRulePlanner::add_outer_panel(CompositeRule& rule, PanelRule panel, c
 CompositeRule ProductRulePlanner::outer(const Bound& tolerance) const {
   CompositeRule single;
   add_outer_panel(single, {PanelKind::from_zero}, tolerance);
-  if (!certainly_less(16 * pi_minus_s_, 1)) return single;
+  if (!certainly_less(16 * least_gap_, 1)) return single;
 
   // The singularities lie near w = ±i √((π − s)/π) and w = 1 + (π − s)/2π.
-  const Bits near_zero = last_level(sqrt(pi_minus_s_ / 3), tolerance);
-  const Bits near_one = last_level(pi_minus_s_, tolerance);
+  const Bits near_zero = last_level(sqrt(least_gap_ / 3), tolerance);
+  const Bits near_one = last_level(least_gap_, tolerance);
   const Bound share = share_of(tolerance, near_one);
   CompositeRule graded;
   Bits level = 1;
@@ -142,8 +146,8 @@ void ProductRulePlanner::add_inner_panel(CompositeRule& rule, PanelRule panel, c
   const Real quarter_turn = half(Real::pi());
   const Real m = quarter_turn * panel.centre();
   const Real h = quarter_turn * panel.half_width();
-  const Real room = 2 * log(nonnegative_part(Real::pi() - u.upper()).lower() * 2 / u + 1);
-  const PanelEllipse ellipse(m, h, just_short_of(sqrt(beta_squared_for_excess(m, h, nonnegative_part(room)))));
+  const Real room = 2 * Real::of(arb_log1p, 2 * relative_gap(u));
+  const PanelEllipse ellipse(m, h, just_short_of(sqrt(beta_squared_for_excess(m, h, room))));
 
   // Upper bounds for |ξ| ≤ π: cos ξ cosh η ≤ exp((η² − ξ²)/2) and −cos ξ cosh η ≤ max(0, −cos ξ_max) cosh β.
   const Real reach = m + ellipse.alpha;
@@ -156,8 +160,7 @@ void ProductRulePlanner::add_inner_panel(CompositeRule& rule, PanelRule panel, c
 
 CompositeRule ProductRulePlanner::inner(const Real& u, const Bound& tolerance) const {
   // x reaches π at φ = iδ, where cosh²(δ/2) = π/u.
-  const Real gap = max(Real::pi() - u.upper(), pi_minus_s_).lower();
-  const Real delta = just_short_of(2 * Real::of(arb_asinh, sqrt(gap / u.upper())));
+  const Real delta = just_short_of(2 * Real::of(arb_asinh, sqrt(relative_gap(u))));
   CompositeRule rule;
   if (!certainly_less(1, 5 * delta)) {
     const Bits last = last_level(delta, tolerance);

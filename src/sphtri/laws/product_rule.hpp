@@ -36,7 +36,7 @@ struct CompositeRule {
 /// Plans for one half-perimeter s in (0, π). The error is always a bound; the tolerance is only an aim.
 class ProductRulePlanner {
  public:
-  ProductRulePlanner(Real s, Real pi_minus_s);
+  ProductRulePlanner(const Real& s, const Real& pi_minus_s);
 
   /// For the integral over w of the mean over φ of g(x) g(y) g(z).
   [[nodiscard]] CompositeRule outer(const Bound& tolerance) const;
@@ -44,12 +44,14 @@ class ProductRulePlanner {
   [[nodiscard]] CompositeRule inner(const Real& u, const Bound& tolerance) const;
 
  private:
+  /// About (π − u)/u, for choosing.
+  [[nodiscard]] Real relative_gap(const Real& u) const;
   [[nodiscard]] Bound size_of_g(const Real& real_part, const Real& imaginary_part) const;
   void add_outer_panel(CompositeRule& rule, PanelRule panel, const Bound& tolerance) const;
   void add_inner_panel(CompositeRule& rule, PanelRule panel, const Real& u, const Bound& tolerance) const;
 
   Real s_;
-  Real pi_minus_s_;
+  Real least_gap_;  // of π − s
   Real sin_s_;
 };
 
