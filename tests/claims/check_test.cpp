@@ -125,6 +125,13 @@ TEST(Links, AnAntiderivativeIsChecked) {
   EXPECT_EQ(verdict_on("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'"), Verdict::refuted);
 }
 
+TEST(Links, AnUncheckedLinkIsUndecided) {
+  const Result result =
+      result_of(claim_text("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'"), {.timeout = 1e-9});
+  EXPECT_EQ(result.links.at(0).verdict, Verdict::undecided);
+  EXPECT_FALSE(result.links.at(0).worst);
+}
+
 TEST(Links, AnAntiderivativeMayNotJump) {
   EXPECT_EQ(verdict_on("integral(1, y, 0, pi)", "0", "antiderivative = 'atan(tan(y))'"), Verdict::refuted);
   EXPECT_GE(verdict_on("integral(1/y^2, y, -1, 1)", "-2", "antiderivative = '-1/y'"), Verdict::undecided);

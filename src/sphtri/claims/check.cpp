@@ -8,6 +8,7 @@
 
 #include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/links.hpp"
 #include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/claims/points.hpp"
 
@@ -86,7 +87,9 @@ Result check_at_points(const Equation& equation, const Spread& spread, long digi
   }
   result.verdict = worst->verdict;
   result.reason = std::move(worst->reason);
-  result.worst = std::move(worst->comparison);
+  // A limit may have been hit before the point was known.
+  if (worst->comparison.at.size() == variables_of(equation.domain).size())
+    result.worst = std::move(worst->comparison);
   visited.resize(std::min(order.size(), witness_turn + 1));
   result.points = static_cast<std::size_t>(std::ranges::count(visited, 1));
   if (result.verdict == Verdict::certified) result.digits = worst->digits;
@@ -145,7 +148,7 @@ class ClaimCheck {
     Result result = check_equation(link.equation, spread(!is_step), is_step ? known_ : unshared, digits,
                                    is_provable(link.equation));
     // Over a range of no length, every formula is an antiderivative.
-    if (link.kind == Link::Kind::derivative && !result.worst) {
+    if (link.kind == Link::Kind::derivative && result.points == 0) {
       result = {.verdict = Verdict::certified, .digits = digits};
     }
     return result;
