@@ -113,6 +113,7 @@ class ClaimCheck {
 
   [[nodiscard]] Result run() {
     std::vector<Result> links;
+    links.reserve(claim_.links.size());
     for (const Link& link : claim_.links) links.push_back(check_link(link));
     const auto proved = [](const Result& step) { return step.verdict == Verdict::proved; };
     Result result =

@@ -179,8 +179,9 @@ std::optional<TestPoint> TestPoints::at(std::size_t index) const {
 std::vector<std::size_t> TestPoints::interior_first() const {
   std::vector<std::size_t> order(size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(
-      order, {}, [&](std::size_t index) { return std::ranges::count_if(sites_[index], is_edge_place); });
+  std::ranges::sort(order, {}, [&](std::size_t index) {
+    return std::pair(std::ranges::count_if(sites_[index], is_edge_place), index);
+  });
   return order;
 }
 
