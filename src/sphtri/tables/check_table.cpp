@@ -184,6 +184,7 @@ CheckSummary check_table(const CheckRequest& request, const std::function<void(c
     summary.file = file;
     return summary;
   } catch (const InputError& error) {
+    if (std::string_view(error.what()).starts_with("cannot ")) throw;  // read or write a file, which it names
     throw InputError(file + ": " + error.what());
   }
 }

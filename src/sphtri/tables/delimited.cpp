@@ -30,6 +30,12 @@ bool is_word_cell(const std::string& cell) {
   }
 }
 
+/// As in a row of units: "[rad]", "(1/rad)", "rad", "-".
+bool is_unit_cell(const std::string& cell) {
+  const bool bracketed = cell.starts_with('[') || (cell.starts_with('(') && is_word_cell(cell));
+  return cell.empty() || cell == "-" || bracketed || cell.ends_with("rad") || cell.ends_with("sr");
+}
+
 class DelimitedSource : public RowSource {
  public:
   DelimitedSource(TextReader reader, std::string first_line, const Layout& layout,
@@ -154,6 +160,7 @@ class DelimitedSource : public RowSource {
   void take_header(std::size_t position) {
     header_ = header_cells_ = cells_of(sample_[position]);
     sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(position) + 1);
+    if (!sample_.empty() && std::ranges::all_of(cells_of(sample_.front()), is_unit_cell)) sample_.pop_front();
     // R and pandas print row numbers without a heading.
     const auto first = std::ranges::find_if(sample_, [&](const Record& record) { return is_data(record); });
     if (first == sample_.end() || width_ != header_.size() + 1) return;

@@ -1,4 +1,5 @@
 // Our own JSON tables. The text is cut into rows and each is parsed alone, so memory stays constant.
+#include <deque>
 #include <nlohmann/json.hpp>
 
 #include "sphtri/ball/errors.hpp"
@@ -13,12 +14,18 @@ class JsonSource : public RowSource {
   JsonSource(TextReader reader, std::string first_line)
       : reader_(std::move(reader)), line_(std::move(first_line)) {
     try {
-      const nlohmann::json head = nlohmann::json::parse(take_head() + "]}");
+      const std::string before_rows = take_head();
+      nlohmann::json head = nlohmann::json::parse(before_rows + "]}");
+      if (!head.contains("format") || !head.contains("round") || !head.contains("expressions")) {
+        // The keys have been reordered, so the rows must wait in memory.
+        while (std::optional<SourceRow> row = take_row()) waiting_.push_back(std::move(*row));
+        head = nlohmann::json::parse(before_rows + "]" + after_rows_);
+      }
       if (head.at("format") != 1)
         throw InputError("the table has format " + head.at("format").dump() + "; this release reads format 1");
       rounding_ = rounding_named(head.at("round").get<std::string>());
       const Header expressions = head.at("expressions");
-      first_row_ = take_row();
+      if (std::optional<SourceRow> row = take_row()) waiting_.push_back(std::move(*row));
       for (const std::string& variable : variables_)
         header_.insert(header_.end(), {variable, variable + std::string(exact_suffix)});
       header_.insert(header_.end(), expressions.begin(), expressions.end());
@@ -32,7 +39,8 @@ class JsonSource : public RowSource {
 
   std::optional<SourceRow> next() override {
     try {
-      std::optional<SourceRow> row = first_row_ ? std::exchange(first_row_, std::nullopt) : take_row();
+      std::optional<SourceRow> row = waiting_.empty() ? take_row() : std::move(waiting_.front());
+      if (!waiting_.empty()) waiting_.pop_front();
       if (row && row->cells.size() != header_.size()) refuse("a row has not one value for each expression");
       return row;
     } catch (const nlohmann::json::exception& error) {
@@ -90,7 +98,7 @@ class JsonSource : public RowSource {
     while (depth_ > rows_depth) append_next(text);
 
     const nlohmann::json object = nlohmann::json::parse(text);
-    if (header_.empty()) {
+    if (variables_.empty()) {
       for (const auto& item : object.at("at").items()) variables_.push_back(item.key());
     }
     const auto value = [](const nlohmann::json& cell) -> std::string {
@@ -105,7 +113,7 @@ class JsonSource : public RowSource {
   }
 
   void take_tail() {
-    while (depth_ > 0) take();
+    while (depth_ > 0) append_next(after_rows_);
     line_.erase(0, position_);
     do {
       if (!trimmed(line_).empty()) refuse("text follows its end");
@@ -123,7 +131,8 @@ class JsonSource : public RowSource {
   Rounding rounding_ = Rounding::nearest;
   std::vector<std::string> variables_;
   Header header_;
-  std::optional<SourceRow> first_row_;
+  std::deque<SourceRow> waiting_;
+  std::string after_rows_;
 };
 
 }  // namespace

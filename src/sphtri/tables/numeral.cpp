@@ -34,6 +34,16 @@ bool take_any(std::string_view& text, std::initializer_list<std::string_view> pr
 /// True for a minus.
 bool take_sign(std::string_view& text) { return !take_prefix(text, "+") && take_any(text, {"-", "−", "–"}); }
 
+/// True for a minus, also as spreadsheets' number formats write it: (1.5) and 1.5-.
+bool take_number_sign(std::string_view& text) {
+  const bool bracketed = text.starts_with('(') && text.ends_with(')');
+  if (!bracketed && (text.size() < 2 || !text.ends_with('-'))) return take_sign(text);
+  text.remove_suffix(1);
+  text.remove_prefix(bracketed ? 1 : 0);
+  if (bracketed) take_prefix(text, "-");  // how our own tables guard a sign
+  return true;
+}
+
 /// Without what spreadsheets and NumPy put around a number.
 std::string_view unwrapped(std::string_view text) {
   constexpr std::array<std::array<std::string_view, 2>, 5> wrappers = {
@@ -131,7 +141,7 @@ bool read_decimal(std::string_view text, Numeral& numeral, char mark) {
 Numeral read_numeral(std::string_view cell, char mark) {
   const std::string lower = lower_case(unwrapped(trimmed(cell)));
   std::string_view text = lower;
-  Numeral numeral{.negative = take_sign(text)};
+  Numeral numeral{.negative = take_number_sign(text)};
   const std::string_view word = text;
   const bool hexadecimal = take_prefix(text, "0x");
   if (!(hexadecimal ? read_hexadecimal(text, numeral) : read_decimal(text, numeral, mark))) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "sphtri/ball/errors.hpp"
+#include "sphtri/io/utf8.hpp"
 #include "sphtri/tables/numeral.hpp"
 #include "sphtri/tables/words.hpp"
 
@@ -27,6 +28,17 @@ std::string take_quoted(std::string_view& text) {
   }
 }
 
+/// East Asian keyboards type ASCII in a wide form.
+std::string narrowed(std::string_view text) {
+  if (text.find('\xEF') == std::string_view::npos) return std::string(text);
+  std::string result;
+  while (!text.empty()) {
+    const char32_t c = take_character(text).value_or(replacement_character);
+    append_utf8(result, c >= U'！' && c <= U'～' ? c - U'！' + U'!' : c);
+  }
+  return result;
+}
+
 std::size_t digits_in_numbers(const std::vector<std::string>& cells) {
   std::size_t count = 0;
   for (const std::string& cell : cells) {
@@ -45,11 +57,11 @@ Record make_record(std::size_t line, std::string_view text) {
   // A spreadsheet's errors, such as #NUM!, are cells.
   const std::string_view first_word = start.substr(0, start.find_first_of(",;\t \""));
   if (!start.starts_with('#') || read_numeral(first_word).kind == Numeral::Kind::text) {
-    for (const std::string_view mark : {"#", "%", "!", "//", "(*"}) {
+    for (const std::string_view mark : {"#", "%", "!", "//", "(*", "```"}) {
       if (take_prefix(start, mark)) return {line, (quoted ? "\"" : "") + std::string(trimmed(start)), true};
     }
   }
-  return {line, std::string(text), false};
+  return {line, narrowed(text), false};
 }
 
 bool has_open_quote(std::string_view text) {
@@ -95,7 +107,8 @@ char detect_delimiter(const std::deque<Record>& sample) {
       const bool delimited = cells.size() > 1 || (delimiter != ' ' && record.text.ends_with(delimiter));
       if (delimited) digits += digits_in_numbers(cells);
     }
-    if (digits > best_digits) {
+    // Blanks also part what the other delimiters part, and a label such as "case 1" besides.
+    if (digits > (delimiter == ' ' && best != ',' ? 2 : 1) * best_digits) {
       best = delimiter;
       best_digits = digits;
     }

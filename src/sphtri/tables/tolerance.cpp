@@ -45,7 +45,8 @@ Decision is_rounded_to_significant_digits(const Numeral& found, const Number& tr
   if (const auto rounded = round_decimal(truth, shown, mode)) {
     return *rounded == Decimal{found.negative, found.digits, found.place + shown - 1};
   }
-  // No rounding moves a number by a whole unit of its last place.
+  // No rounding doubles a number, or moves it by a whole unit of its last place.
+  if (certainly_less(abs(truth.ball()), half(abs(found.value().ball())))) return false;
   const Real error = abs((found.value() - truth).ball());
   return certainly_at_most(scale_factor(10, found.place).ball(), error) ? Decision(false) : std::nullopt;
 }
