@@ -1,0 +1,25 @@
+#include "sphtri/io/escape.hpp"
+
+#include <gtest/gtest.h>
+
+namespace sphtri {
+namespace {
+
+TEST(Escape, SpecialCharactersStayText) {
+  EXPECT_EQ(escape_xml("<a b=\"π\">&'\n"), "&lt;a b=&quot;π&quot;&gt;&amp;&#39;&#10;");
+  EXPECT_EQ(escape_markdown("a*b_c|d<e\n"), R"(a\*b\_c\|d\<e )");
+  EXPECT_EQ(escape_latex("a_b^2<{%}"), R"(a\_b\textasciicircum{}2\textless{}\{\%\})");
+  EXPECT_EQ(json_string("\"\\\n\t\x01𝜋"), R"("\"\\\n\u0009\u0001𝜋")");
+}
+
+TEST(Escape, ReplacesWhatIsNotText) {
+  EXPECT_EQ(escape_xml("\x01\uFFFF"), "\uFFFD\uFFFD");
+  EXPECT_EQ(escape_terminal("\033[2J"), "\uFFFD[2J");
+  EXPECT_EQ(json_string("\xE9!"), "\"\uFFFD!\"");
+  EXPECT_EQ(escape_xml("\xC0\xBC"), "\uFFFD\uFFFD");            // an overlong '<'
+  EXPECT_EQ(escape_xml("\xED\xA0\x80"), "\uFFFD\uFFFD\uFFFD");  // a surrogate
+  EXPECT_EQ(escape_xml("\xE2\x88"), "\uFFFD\uFFFD");            // cut short
+}
+
+}  // namespace
+}  // namespace sphtri
