@@ -6,7 +6,7 @@ option(SPHTRI_BUILD_CLI "Build the sphtri program" ${PROJECT_IS_TOP_LEVEL})
 option(SPHTRI_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SPHTRI_BUILD_BENCH "Build the benchmark" OFF)
 option(SPHTRI_STRICT "Treat strict warnings in the source as errors" OFF)
-option(SPHTRI_UNITY "Compile each folder as one unit, which is quicker from scratch" OFF)
+option(SPHTRI_UNITY "Compile each folder as one unit, which is quicker from scratch" ON)
 option(SPHTRI_FUZZ "Link the fuzzer with libFuzzer" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
