@@ -1,6 +1,7 @@
 // Prints the area density of a random spherical triangle, in doubles, by the formula as the paper has it.
 #include <cmath>
 #include <cstdio>
+#include <initializer_list>
 #include <numbers>
 
 double area_density(double x) {

@@ -42,6 +42,7 @@ TEST(RowSource, DelimitersAndDecimalMarks) {
            "name,Y,X\nfirst case,0.0625,1/2\n\"a, b\",0.125,1\nc,0.26,2\n",
            "\"x\" \"y\"\n\"1\" 0.5 0.0625\n\"2\" 1 0.125\n\"3\" 2 0.26\n",
            "name\tx\ty\ncase 1\t0.5\t0.0625\ncase 2\t1\t0.125\ncase 3\t2\t0.26\n",
+           "x exact   y\n0.5       0.0625\n1         0.125\n2         0.26\n",
            "# x y\n5.0e-01 6.25e-02\n1 0.125 # exact\n2 0.26\n",
            "x,X Exact,y\n9,1/2,0.0625\n9,1,0.125\n9,(2),0.26\n",
        }) {
@@ -78,6 +79,7 @@ TEST(RowSource, FormulasInTheHeaderNeedNoRequest) {
 
 TEST(RowSource, NoRowIsPassedOver) {
   EXPECT_EQ(outcome_of_file("x,y\n1,\n1\n#NUM!,0.125\n,0.125\nKilled\n1,0.125\n").substr(0, 2), "6:");
+  EXPECT_EQ(outcome_of_file("a,1,\nb,1,0.125\nc,1,0.125\n", "c3=c2/8"), "3: 1 0.12500000000000000");
   EXPECT_EQ(outcome_of_file("1,NaN\n1,0.125\n", "c2=c1/8"), "2: 1 0.12500000000000000");
   EXPECT_EQ(outcome_of_file("1 ******\n1 0.125\n", "c2=c1/8"), "2: 1 0.12500000000000000");
 }
@@ -96,6 +98,8 @@ TEST(RowSource, NothingCheckedIsAnError) {
   for (const char* bytes : {"", "\n \n", "x,y\n", "# x,y\n# 1,2\n", "words only\n"}) {
     expect_refusal(outcome_of_file(bytes), "nothing to check");
   }
+  expect_refusal(outcome_of_file("x,y\n-1,\n-2,NaN\n", "y=log(x)"), "nothing to check");
+  expect_refusal(outcome_of_file("1,1,2\n", ""), "no header");
   expect_refusal(outcome_of_file("x,y\n1,2\n", ""), "--column");
   expect_refusal(outcome_of_file("x,y\n1,2\n", "y=y"), "that very column");
   expect_refusal(outcome_of_file("x,y\n1,2\n", "y=z"), "no column is named 'z'");

@@ -14,7 +14,7 @@ namespace sphtri {
 namespace fs = std::filesystem;
 
 Output::Output(std::string path) : path_(std::move(path)), stream_(stdout, std::fflush) {
-  if (path_.empty() || path_ == "-") {
+  if (path_.empty() || path_ == "-" || path_ == "/dev/stdout") {
     path_ = "standard output";
     return;
   }

@@ -141,12 +141,14 @@ CheckSummary check_source(RowSource& source, const CheckRequest& request,
   for (const CheckedColumn& column : columns) summary.columns.emplace_back(column.name, CheckTally());
 
   Progress progress(request.quiet);
+  bool all_undefined = true;
   unsigned plausible_modes = ~(1U << static_cast<unsigned>(summary.tolerance.mode));
   check_rows(source, {source, columns, summary.tolerance, request.timeout},
              [&](const std::vector<Finding>& findings) {
                for (const Finding& finding : findings) {
                  summary.total.add(finding);
                  summary.columns[finding.position].second.add(finding);
+                 all_undefined &= finding.comparison.expected == undefined_mark;
                  plausible_modes &= finding.comparison.plausible_modes;
                  if (finding.comparison.outcome == CellCheck::Outcome::passed) continue;
                  progress.clear();
@@ -155,6 +157,8 @@ CheckSummary check_source(RowSource& source, const CheckRequest& request,
                progress.show("line " + std::to_string(findings.back().line));
              });
   if (summary.total.checked == 0) throw InputError("nothing to check: the table has no rows");
+  if (all_undefined && summary.total.failed == 0)
+    throw InputError("nothing to check: no row has a value, and none is due");
   if (as_shown && summary.total.failed > 1 && plausible_modes != 0) {
     summary.likely_mode = static_cast<Rounding>(std::countr_zero(plausible_modes));
   }

@@ -179,6 +179,11 @@ std::vector<CheckedColumn> choose_columns(const Header& header, const std::vecto
   for (const ColumnRequest& request : requests) {
     columns.push_back(checked_column(header, column_named(header, request.name), request.formula));
   }
+  if (columns.empty() && std::ranges::all_of(header, &std::string::empty)) {
+    throw InputError(
+        "nothing to check: there is no header. Join shards with cat, or give --column 'c2=EXPR' in terms of "
+        "c1, c2, …");
+  }
   if (columns.empty()) {
     throw InputError(
         "nothing to check: no column is headed by a formula. Say what one holds with --column 'NAME=EXPR'; the "

@@ -43,7 +43,7 @@ class DelimitedSource : public RowSource {
       : reader_(std::move(reader)), given_mark_(layout.decimal_mark.value_or(0)) {
     read_sample(std::move(first_line), layout.header_line.value_or(0));
     delimiter_ = layout.delimiter ? *layout.delimiter : detect_delimiter(sample_);
-    width_ = usual_width();
+    usual_ = usual_row();
     if (layout.header_line.value_or(0) > 0) {
       if (sample_.empty() || sample_.front().line != layout.header_line) {
         throw InputError(fmt::format("--header names line {}, which is blank or absent", *layout.header_line));
@@ -129,18 +129,24 @@ class DelimitedSource : public RowSource {
   }
 
   [[nodiscard]] std::vector<std::string> cells_of(const Record& record) const {
-    return split_cells(record.text, delimiter_);
+    std::vector<std::string> cells = split_cells(record.text, delimiter_);
+    if (delimiter_ != ' ' || cells.size() <= usual_.size() || std::ranges::any_of(cells, is_number_cell))
+      return cells;
+    // Above aligned columns, a single blank may be part of a name.
+    std::vector<std::string> names = split_at_gaps(record.text);
+    return names.size() == usual_.size() ? names : cells;
   }
 
-  /// The median number of cells in the rows that hold a number.
-  [[nodiscard]] std::size_t usual_width() const {
-    std::vector<std::size_t> widths;
+  /// Of the rows that hold a number, one of median width.
+  [[nodiscard]] std::vector<std::string> usual_row() const {
+    std::vector<std::vector<std::string>> rows;
     for (const Record& record : sample_) {
-      const std::vector<std::string> cells = cells_of(record);
-      if (!record.is_comment && std::ranges::any_of(cells, is_number_cell)) widths.push_back(cells.size());
+      std::vector<std::string> cells = cells_of(record);
+      if (!record.is_comment && std::ranges::any_of(cells, is_number_cell)) rows.push_back(std::move(cells));
     }
-    std::ranges::sort(widths);
-    return widths.empty() ? 0 : widths[widths.size() / 2];
+    if (rows.empty()) return {};
+    std::ranges::stable_sort(rows, {}, &std::vector<std::string>::size);
+    return rows[rows.size() / 2];
   }
 
   [[nodiscard]] std::size_t widest_row() const {
@@ -150,11 +156,16 @@ class DelimitedSource : public RowSource {
     return widest;
   }
 
-  /// A title may hold a number, but then it also holds a word and has not the width of the rows.
+  /// A title may hold a number, but then it differs from the rows in width, and has a word where they have
+  /// none.
   [[nodiscard]] bool is_data(const Record& record) const {
     const std::vector<std::string> cells = cells_of(record);
     if (record.is_comment || std::ranges::none_of(cells, is_number_cell)) return false;
-    return cells.size() == width_ || std::ranges::none_of(cells, is_word_cell);
+    if (cells.size() == usual_.size()) return true;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (is_word_cell(cells[i]) && (i >= usual_.size() || !is_word_cell(usual_[i]))) return false;
+    }
+    return true;
   }
 
   void take_header(std::size_t position) {
@@ -163,7 +174,7 @@ class DelimitedSource : public RowSource {
     if (!sample_.empty() && std::ranges::all_of(cells_of(sample_.front()), is_unit_cell)) sample_.pop_front();
     // R and pandas print row numbers without a heading.
     const auto first = std::ranges::find_if(sample_, [&](const Record& record) { return is_data(record); });
-    if (first == sample_.end() || width_ != header_.size() + 1) return;
+    if (first == sample_.end() || usual_.size() != header_.size() + 1) return;
     const std::string label = cells_of(*first).front();
     if ((label == "0" || label == "1") && (delimiter_ != ',' || first->text.starts_with('"')))
       header_.emplace(header_.begin());
@@ -178,8 +189,9 @@ class DelimitedSource : public RowSource {
       if (record.is_comment && found && !sample_[*found].is_comment) continue;
       const std::vector<std::string> cells = cells_of(record);
       if (std::ranges::any_of(cells, is_word_cell) && is_header(cells, requests)) {
-        if (!record.is_comment || cells.size() == width_) found = i;
-      } else if (is_data(record) && std::ranges::none_of(cells, is_word_cell) && cells.size() == width_) {
+        if (!record.is_comment || cells.size() == usual_.size()) found = i;
+      } else if (is_data(record) && std::ranges::none_of(cells, is_word_cell) &&
+                 cells.size() == usual_.size()) {
         break;  // rows before a header are not to be passed over
       }
     }
@@ -192,7 +204,7 @@ class DelimitedSource : public RowSource {
     std::optional<std::size_t> header;
     std::size_t first = 0;
     for (; first < sample_.size() && !is_data(sample_[first]); ++first) {
-      if (seek_header && !sample_[first].is_comment && cells_of(sample_[first]).size() == width_)
+      if (seek_header && !sample_[first].is_comment && cells_of(sample_[first]).size() == usual_.size())
         header = first;
     }
     if (first == sample_.size()) throw InputError("nothing to check: no row holds a number");
@@ -214,7 +226,7 @@ class DelimitedSource : public RowSource {
   TextReader reader_;
   std::deque<Record> sample_;
   char delimiter_ = ',';
-  std::size_t width_ = 0;
+  std::vector<std::string> usual_;
   Header header_;
   /// The header as it stands in the file. Files joined by cat repeat it.
   std::vector<std::string> header_cells_;

@@ -17,7 +17,7 @@ namespace sphtri {
 namespace fs = std::filesystem;
 
 bool PartialFile::suits(const std::string& path) {
-  if (path.empty() || path == "-") return false;
+  if (path.empty() || path == "-" || path == "/dev/stdout") return false;
   std::error_code ignored;
   return fs::is_regular_file(path, ignored) || !fs::exists(path, ignored);
 }

@@ -96,6 +96,15 @@ std::vector<std::string> split_cells(std::string_view text, char delimiter) {
   return cells;
 }
 
+std::vector<std::string> split_at_gaps(std::string_view text) {
+  std::vector<std::string> pieces;
+  while (!(text = trimmed(text)).empty()) {
+    pieces.emplace_back(text.substr(0, text.find("  ")));
+    text.remove_prefix(pieces.back().size());
+  }
+  return pieces;
+}
+
 char detect_delimiter(const std::deque<Record>& sample) {
   char best = ',';
   std::size_t best_digits = 0;

@@ -25,6 +25,9 @@ bool has_open_quote(std::string_view text);
 /// The delimiter ' ' stands for any run of blanks, and '|' reads Markdown. Throws InputError for too many.
 std::vector<std::string> split_cells(std::string_view text, char delimiter);
 
+/// The pieces between runs of two or more blanks.
+std::vector<std::string> split_at_gaps(std::string_view text);
+
 /// The delimiter under which the most digits belong to numbers.
 char detect_delimiter(const std::deque<Record>& sample);
 
