@@ -2,6 +2,14 @@ find_package(Arb REQUIRED)
 find_package(Boost CONFIG REQUIRED)
 find_package(TBB REQUIRED)
 
+set(strict_warnings "")
+if(SPHTRI_STRICT)
+  set(strict_warnings -Wall -Wextra -Wconversion -Werror)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    list(APPEND strict_warnings -Wno-restrict)  # a false alarm inside libstdc++ at every "a" + std::string()
+  endif()
+endif()
+
 # Adds a static library of the sources in some folders below this one.
 function(sphtri_library target)
   add_library(${target} STATIC)
@@ -16,9 +24,7 @@ function(sphtri_library target)
   endif()
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
-  if(SPHTRI_STRICT)
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Werror)
-  endif()
+  target_compile_options(${target} PRIVATE ${strict_warnings})
 endfunction()
 
 # The mathematics: what the C++ library consists of.
@@ -58,6 +64,4 @@ target_compile_definitions(sphtri_commands PUBLIC SPHTRI_VERSION="${PROJECT_VERS
 add_executable(sphtri_cli main.cpp)
 set_target_properties(sphtri_cli PROPERTIES OUTPUT_NAME sphtri RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_link_libraries(sphtri_cli PRIVATE sphtri_commands CLI11::CLI11)
-if(SPHTRI_STRICT)
-  target_compile_options(sphtri_cli PRIVATE -Wall -Wextra -Wconversion -Werror)
-endif()
+target_compile_options(sphtri_cli PRIVATE ${strict_warnings})
