@@ -21,7 +21,7 @@ T number_from(const Option& option, const std::string& text) {
   const char* last = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), last, value);
   const auto refuse = [&](const std::string& wanted) {
-    throw InputError(option.name + " must be " + wanted + ", not '" + text + "'");
+    throw InputError(option.name() + " must be " + wanted + ", not '" + text + "'");
   };
   const bool read = error == std::errc() && stop == last;
   if constexpr (std::is_same_v<T, double>) {
@@ -41,16 +41,15 @@ struct Declare {
   CLI::App& app;
   const Option& option;
 
-  CLI::Option* operator()(bool* flag) const { return app.add_flag(option.name, *flag, option.help); }
+  CLI::Option* operator()(bool* flag) const { return app.add_flag(option.name(), *flag, option.help); }
 
   CLI::Option* operator()(std::vector<std::string>* list) const {
     const auto keep = [list](const CLI::results_t& values) {
       *list = values;
       return true;
     };
-    CLI::Option* declared = app.add_option(option.name, keep, option.help)->take_all();
-    return option.name.starts_with('-') ? declared->type_name("TEXT")
-                                        : declared->expected(1, -1)->allow_extra_args();
+    CLI::Option* declared = app.add_option(option.name(), keep, option.help)->take_all();
+    return option.name().starts_with('-') ? declared : declared->expected(1, -1)->allow_extra_args();
   }
 
   template <class T>
@@ -72,20 +71,18 @@ struct Declare {
       }
       return true;
     };
-    CLI::Option* declared = app.add_option(option.name, keep, option.help);
-    if (!option.choices.empty()) return declared->check(CLI::IsMember(option.choices));
-    return option.name.starts_with('-') ? declared->type_name(std::is_same_v<T, std::string> ? "TEXT" : "N")
-                                        : declared;
+    CLI::Option* declared = app.add_option(option.name(), keep, option.help);
+    return option.choices.empty() ? declared : declared->check(CLI::IsMember(option.choices).description(""));
   }
 };
 
 void add_common_options(Command& command, Common& common) {
   const auto add = [&](Option option) {
-    if (std::ranges::count(command.options, option.name, &Option::name) == 0)
+    if (std::ranges::count(command.options, option.name(), &Option::name) == 0)
       command.options.push_back(std::move(option));
   };
-  add({"--output", "Write to this file, not to standard output", &common.output});
-  add({"--jobs", "Threads to use (default: all cores)", &common.jobs, {}, 1, 4096});
+  add({"--output FILE", "Write to this file, not to standard output", &common.output});
+  add({"--jobs N", "Threads to use (default: all cores)", &common.jobs, {}, 1, 4096});
   add({"--quiet", "No progress and no notes", &common.quiet});
 }
 
@@ -129,8 +126,11 @@ Exit run(std::vector<std::string> arguments) {
   for (Command& command : commands) {
     add_common_options(command, common);
     CLI::App* sub = app.add_subcommand(command.name, command.summary)->footer("Example:\n  " + command.example);
-    for (const Option& option : command.options)
-      std::visit(Declare{*sub, option}, option.target)->required(option.required);
+    for (const Option& option : command.options) {
+      std::visit(Declare{*sub, option}, option.target)
+          ->required(option.required)
+          ->type_name(option.placeholder());
+    }
   }
 
   if (arguments.empty()) {

@@ -6,15 +6,15 @@ namespace sphtri::cli {
 
 std::vector<Option> ClaimOptions::declare() {
   return {{"ID_GLOB", "The claims to check, such as eq77 or 'identity.*'; by default all", &globs},
-          {"--claims", "A claims file to run in place of the paper's ledger; may be repeated", &files},
+          {"--claims FILE", "A claims file to run in place of the paper's ledger; may be repeated", &files},
           digits_option(&settings.digits),
-          {"--grid",
+          {"--grid N",
            "Test values per variable, in place of each claim's own number",
            &settings.grid,
            {},
            1,
            most_test_points},
-          {"--seed", "Seed of the test points and samples", &settings.seed},
+          {"--seed N", "Seed of the test points and samples (default: 1)", &settings.seed},
           timeout_option(&settings.timeout)};
 }
 

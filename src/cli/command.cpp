@@ -1,11 +1,19 @@
 #include "cli/command.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "sphtri/formula/evaluate.hpp"
 
 namespace sphtri::cli {
 
+std::string Option::placeholder() const {
+  if (!choices.empty()) return fmt::format("{}", fmt::join(choices, "|"));
+  return usage.substr(std::min(usage.size(), name().size() + 1));
+}
+
 Option digits_option(long* digits) {
-  return {"--digits", "Significant digits (default: " + std::to_string(*digits) + ")", digits, {}, 1,
+  return {"--digits N", "Significant digits (default: " + std::to_string(*digits) + ")", digits, {}, 1,
           most_digits};
 }
 
@@ -21,8 +29,8 @@ Option format_option(std::string* format, std::vector<std::string> choices) {
 }
 
 Option timeout_option(std::optional<double>* seconds) {
-  return {"--timeout", "Seconds for each value or claim (default: under a minute, more beyond 200 digits)",
-          seconds};
+  return {"--timeout SECONDS",
+          "Seconds for each value or claim (default: under a minute, more beyond 200 digits)", seconds};
 }
 
 }  // namespace sphtri::cli

@@ -13,8 +13,8 @@ namespace sphtri::cli {
 enum class Exit { ok = 0, failed = 1, bad_input = 2, undecided = 3 };
 
 struct Option {
-  /// "--digits", or "EXPR" for a positional argument.
-  std::string name;
+  /// "--digits N", "--quiet", or "EXPR" for a positional argument. An option with choices shows those.
+  std::string usage;
   std::string help;
   /// A bool is a flag. A vector is an option that repeats, or all the positional arguments.
   std::variant<bool*, long*, std::optional<long>*, std::uint64_t*, std::optional<double>*, std::string*,
@@ -26,6 +26,10 @@ struct Option {
   long least = 0;
   long most = 0;
   bool required = false;
+
+  [[nodiscard]] std::string name() const { return usage.substr(0, usage.find(' ')); }
+  /// What stands for the value in the help.
+  [[nodiscard]] std::string placeholder() const;
 };
 
 /// The options that every command has. main.cpp applies `jobs`.

@@ -13,13 +13,13 @@
 namespace sphtri::cli {
 namespace {
 
-Exit run_report(const ClaimOptions& options, const Common& common) {
-  if (common.output.empty() || common.output == "-") throw InputError("report needs --output DIR");
+Exit run_report(const ClaimOptions& options, const std::string& output, const Common& common) {
+  if (output.empty() || output == "-") throw InputError("report needs --output DIR");
   const Ledger claims = select_claims(load_ledger(options.files), options.globs);
-  const std::filesystem::path directory = common.output;
+  const std::filesystem::path directory = output;
   std::error_code error;
   std::filesystem::create_directories(directory, error);
-  if (error) throw InputError("cannot create the directory " + common.output + ": " + error.message());
+  if (error) throw InputError("cannot create the directory " + output + ": " + error.message());
   Output page(directory / "index.html");  // fails before the long work, if it is to fail
 
   Progress progress(common.quiet);
@@ -46,9 +46,15 @@ Exit run_report(const ClaimOptions& options, const Common& common) {
 
 Command report_command() {
   const auto options = std::make_shared<ClaimOptions>();
-  return {"report", "Check the claims and write a typeset report into the directory given by --output",
-          "sphtri report --output report --digits 100", options->declare(),
-          [options](const Common& common) { return run_report(*options, common); }};
+  const auto output = std::make_shared<std::string>();
+  std::vector<Option> declared = options->declare();
+  declared.push_back({.usage = "--output DIR",
+                      .help = "The directory for the report's files",
+                      .target = output.get(),
+                      .required = true});
+  return {"report", "Check the claims and write a typeset report", "sphtri report --output report --digits 100",
+          std::move(declared),
+          [options, output](const Common& common) { return run_report(*options, *output, common); }};
 }
 
 }  // namespace sphtri::cli

@@ -61,22 +61,22 @@ Exit run_sample(const SampleArguments& arguments, const Common& common) {
 
 Command sample_command() {
   const auto arguments = std::make_shared<SampleArguments>();
-  return {
-      "sample",
-      "Stream seeded random triangles as CSV",
-      "sphtri sample dual --given pi/3 --count 100000 --output triangles.csv",
-      {{.name = "KIND",
-        .help = "primal: three uniform vertices; dual: three uniform great circles",
-        .target = &arguments->population,
-        .choices = {"primal", "dual"},
-        .required = true},
-       {.name = "--count",
-        .help = "How many triangles",
-        .target = &arguments->count,
-        .most = 1'000'000'000'000},
-       {"--given", "A formula in (0, pi): the side c (primal) or the angle alpha (dual)", &arguments->given},
-       {"--seed", "The same seed gives the same triangles", &arguments->seed}},
-      [arguments](const Common& common) { return run_sample(*arguments, common); }};
+  return {"sample",
+          "Stream seeded random triangles as CSV",
+          "sphtri sample dual --given pi/3 --count 100000 --output triangles.csv",
+          {{.usage = "KIND",
+            .help = "primal: three uniform vertices; dual: three uniform great circles",
+            .target = &arguments->population,
+            .choices = {"primal", "dual"},
+            .required = true},
+           {.usage = "--count N",
+            .help = "How many triangles (default: 1000)",
+            .target = &arguments->count,
+            .most = 1'000'000'000'000},
+           {"--given KAPPA", "A formula in (0, pi): the side c (primal) or the angle alpha (dual)",
+            &arguments->given},
+           {"--seed N", "The same seed gives the same triangles (default: 1)", &arguments->seed}},
+          [arguments](const Common& common) { return run_sample(*arguments, common); }};
 }
 
 }  // namespace sphtri::cli

@@ -53,7 +53,7 @@ Command verify_command() {
   const auto options = std::make_shared<VerifyOptions>();
   std::vector<Option> declared = options->declare();
   declared.push_back(format_option(&options->format, {"text", "json", "junit"}));
-  declared.push_back({"--shard", "K/N: check every N-th claim, from the K-th on", &options->shard});
+  declared.push_back({"--shard K/N", "Check every N-th claim, from the K-th on", &options->shard});
   declared.push_back({"--list", "List the claims without checking them", &options->list});
   return {"verify", "Check the paper's claims, or your own",
           "sphtri verify density-at-pi 'identity.*' --digits 500", std::move(declared),
