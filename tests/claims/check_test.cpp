@@ -101,6 +101,18 @@ TEST(Check, ShowsEnoughDigitsToKeepAWitnessApart) {
   EXPECT_LT(round_outward(*witness.lhs, digits).upper, round_outward(*witness.rhs, digits).lower);
 }
 
+TEST(Check, ADomainThatThePointsMissIsUndecided) {
+  EXPECT_EQ(verdict_on("abs(x - 1)", "1 - x", "over = ['x in (0, 100)', 'y in (x, 5)']"), Verdict::undecided);
+}
+
+TEST(Check, NoTriangleFallsOnASpecialAngle) {
+  const std::string sum = "tan(2*a) + tan(2*c) + tan(2*alpha) + cot(3*gamma) + 1/(b - c)";
+  for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+    EXPECT_TRUE(holds(result_of(claim_text(sum, sum, "over = ['triangle']"), {.digits = 5, .seed = seed})))
+        << seed;
+  }
+}
+
 TEST(Links, EveryLineOfAChainCounts) {
   const std::string over = on_unit_interval;
   EXPECT_EQ(verdict_on("sin(2*x)", "2*tan(x)*cos(x)^2", over + "via = ['2*sin(x)*cos(x)']"), Verdict::proved);
@@ -135,6 +147,43 @@ TEST(Links, AnUncheckedLinkIsUndecided) {
 TEST(Links, AnAntiderivativeMayNotJump) {
   EXPECT_EQ(verdict_on("integral(1, y, 0, pi)", "0", "antiderivative = 'atan(tan(y))'"), Verdict::refuted);
   EXPECT_GE(verdict_on("integral(1/y^2, y, -1, 1)", "-2", "antiderivative = '-1/y'"), Verdict::undecided);
+}
+
+TEST(Links, AJumpShowsHoweverSmall) {
+  // The jump is 2π/√3, in 2e26.
+  EXPECT_EQ(
+      verdict_on("integral(integral(exp(10*t) + 1/(2 + cos(t)), t, 0, 2*pi)*x, x, 0, 1)", "(exp(20*pi) - 1)/20",
+                 "grid = 3\nantiderivative = 'x*(exp(10*t)/10 + 2/sqrt(3)*atan(tan(t/2)/sqrt(3)))'"),
+      Verdict::refuted);
+}
+
+TEST(Links, CancellationCannotMagnifyTheErrorOfALoneIntegral) {
+  // The left side is about 1 + 1/20.
+  EXPECT_EQ(
+      verdict_on("1 + exp(100)*(sqrt(pi)/2 - integral(exp(-t^2), t, 0, 10))", "1", "inner = 'sqrt(pi)/2'"),
+      Verdict::refuted);
+}
+
+TEST(Links, StayWithinTheClaimsDomain) {
+  EXPECT_EQ(verdict_on("integral(abs(y - x), t, 0, 1)", "y - x",
+                       "over = ['x in (0, 1.5)', 'y in (x, 1)']\ninner = 'y - x'"),
+            Verdict::certified);
+  const std::string in_branch =
+      claim_text("if(x > 0, integral(sqrt(x), t, 0, 1), 0)", "0", "over = ['x in (-1, 1)']\ninner = 'sqrt(x)'");
+  EXPECT_NE(error_in(in_branch).find("branch of if"), std::string::npos);
+  const std::string off_domain =
+      claim_text("diff(integral(1, t, 0, tau), a)", "1", "over = ['triangle']\ninner = 'a + b + c'");
+  EXPECT_NE(error_in(off_domain).find("not independent"), std::string::npos);
+}
+
+TEST(Links, AWrongHintMakesNoErratum) {
+  const auto as_expected = [](const std::string& rhs, const std::string& hint) {
+    const std::string text =
+        claim_text("integral(t, t, 0, 1)", rhs, "expect = 'refuted'\nantiderivative = '" + hint + "'");
+    return CheckedClaim{ledger_of(text).front(), result_of(text)}.as_expected();
+  };
+  EXPECT_FALSE(as_expected("1/2", "t^2"));
+  EXPECT_TRUE(as_expected("1", "t^2/2"));
 }
 
 TEST(Links, ARequiredClaimLendsItsWitness) {

@@ -1,5 +1,6 @@
 #include "sphtri/claims/monte_carlo.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <cmath>
@@ -53,6 +54,14 @@ TEST(MonteCarlo, ATestThatCannotFailIsUndecided) {
   EXPECT_EQ(sampled(primal_keys, "a", "x/pi", 10).verdict, Verdict::undecided);
   EXPECT_EQ(sampled(region_keys, "sigma - 7", "b - 4").verdict, Verdict::undecided);
   EXPECT_EQ(sampled(region_keys, "(sigma - 1)/10^12", "b - 1").verdict, Verdict::undecided);
+  EXPECT_EQ(sampled(region_keys, "a - 1", "(a - 1.09)^9").verdict, Verdict::undecided);
+}
+
+TEST(MonteCarlo, ALawMayCancelOrJump) {
+  EXPECT_EQ(sampled(primal_keys, "a", "exp(20*x) + (1 - cos(x))/2 - exp(20*x)").verdict, Verdict::consistent);
+  const std::string coin = "if(a < pi/2, 0, 1)";
+  EXPECT_EQ(sampled(primal_keys, coin, "if(x < 0, 0, if(x < 1, 1/2, 1))").verdict, Verdict::consistent);
+  EXPECT_EQ(sampled(primal_keys, coin, "(1 + x)/2").verdict, Verdict::refuted);
 }
 
 TEST(MonteCarlo, RefusesAVariableOnTheWrongSide) {
@@ -63,7 +72,7 @@ TEST(MonteCarlo, RefusesAVariableOnTheWrongSide) {
 TEST(MonteCarlo, ARegionMustFitExactly) {
   EXPECT_EQ(sampled(region_keys, "sigma - 1", "b - " + area_boundary).verdict, Verdict::consistent);
   for (const std::string factor : {"1.001*", "0.999*"}) {
-    const Result result = sampled(region_keys, "sigma - 1", "b - " + factor + area_boundary);
+    const Result result = sampled(region_keys, "sigma - 1", fmt::format("b - {}{}", factor, area_boundary));
     ASSERT_EQ(result.verdict, Verdict::refuted);
     EXPECT_TRUE((result.worst->lhs->ball() * result.worst->rhs->ball()).is_negative());
   }

@@ -17,9 +17,6 @@ namespace {
 
 using Advanced = std::function<void(std::size_t, std::size_t)>;
 
-/// Enough to see a jump or a pole of an antiderivative; its digits come from the derivative.
-constexpr long no_jump_digits = 15;
-
 /// The built-in claims are known to end, and get the time that they need.
 double seconds_allowed(const Claim& claim, const Settings& settings) {
   if (settings.timeout) return *settings.timeout;
@@ -51,9 +48,8 @@ std::optional<PointVerdict> visit_point(const Equation& equation, const TestPoin
 
 /// The worst point is the first that refutes, or else the first that is undecided, or else the first with
 /// the fewest digits. That does not depend on the order in which threads finish.
-Result check_at_points(const Equation& equation, const Spread& spread, long digits, bool proved,
+Result check_at_points(const Equation& equation, const TestPoints& points, long digits, bool proved,
                        std::vector<KnownValues>& known, const Advanced& advanced) {
-  const TestPoints points(equation.domain, spread);
   const std::vector<std::size_t> order = points.interior_first();
   std::vector<GridCell> cells(order.size());
   known.resize(order.size());
@@ -117,47 +113,46 @@ class ClaimCheck {
     for (const Link& link : claim_.links) links.push_back(check_link(link));
     const auto proved = [](const Result& step) { return step.verdict == Verdict::proved; };
     Result result =
-        check_equation(claim_.checked, spread(), known_, settings_.digits,
+        check_equation(claim_.checked, known_,
                        links.empty() ? is_provable(claim_.checked) : std::ranges::all_of(links, proved));
     // A false link explains a false equation, and makes the better witness.
     const auto refuted = [](const Result& link) { return link.verdict == Verdict::refuted; };
     if (std::ranges::any_of(links, refuted)) result.verdict = Verdict::undecided;
     for (std::size_t i = 0; i < links.size(); ++i) {
-      const long digits = result.digits;
-      rest_on(result, links[i], claim_.links[i].title);
-      if (claim_.links[i].kind == Link::Kind::no_jump && links[i].verdict == Verdict::certified) {
-        result.digits = digits;
-      }
+      const Link& link = claim_.links[i];
+      rest_on(result, links[i], link.title, link.kind == Link::Kind::step ? Role::assertion : Role::support);
     }
     result.links = std::move(links);
     return result;
   }
 
  private:
-  [[nodiscard]] Spread spread(bool either_order = false) const {
-    return {settings_.grid ? settings_.grid : claim_.grid, claim_.margin, settings_.seed, either_order};
-  }
-
   [[nodiscard]] bool is_provable(const Equation& equation) const {
     return may_prove_ && proves(equation.lhs, equation.rhs, equation.domain);
   }
 
   [[nodiscard]] Result check_link(const Link& link) {
-    const bool is_step = link.kind == Link::Kind::step;
     std::vector<KnownValues> unshared;
-    const long digits = link.kind == Link::Kind::no_jump ? no_jump_digits : settings_.digits;
-    Result result = check_equation(link.equation, spread(!is_step), is_step ? known_ : unshared, digits,
+    Result result = check_equation(link.equation, link.kind == Link::Kind::step ? known_ : unshared,
                                    is_provable(link.equation));
     // Over a range of no length, every formula is an antiderivative.
     if (link.kind == Link::Kind::derivative && result.points == 0) {
-      result = {.verdict = Verdict::certified, .digits = digits};
+      result = {.verdict = Verdict::certified, .digits = settings_.digits};
     }
     return result;
   }
 
-  [[nodiscard]] Result check_equation(const Equation& equation, const Spread& spread,
-                                      std::vector<KnownValues>& known, long digits, bool proved) const {
-    Result result = check_at_points(equation, spread, digits, proved, known, advanced_);
+  [[nodiscard]] Result check_equation(const Equation& equation, std::vector<KnownValues>& known,
+                                      bool proved) const {
+    const std::size_t own_ranges = claim_.stated.domain.ranges.size();
+    const TestPoints points(equation.domain, {settings_.grid ? settings_.grid : claim_.grid, claim_.margin,
+                                              settings_.seed, own_ranges});
+    Result result = check_at_points(equation, points, settings_.digits, proved, known, advanced_);
+    const bool is_own_domain = equation.domain.ranges.size() == own_ranges;
+    if (!proved && is_own_domain && result.verdict == Verdict::certified && 2 * result.points < points.size()) {
+      return {.points = result.points,
+              .reason = "a range is empty at most test points; narrow the ranges before it"};
+    }
     if (proved && result.verdict == Verdict::certified) result.verdict = Verdict::proved;
     if (proved && result.verdict == Verdict::refuted && result.worst->lhs && result.worst->rhs) {
       throw std::logic_error("claim " + claim_.id + " is proved by algebra but refuted by enclosures");
@@ -190,11 +185,12 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
   return result;
 }
 
-void rest_on(Result& whole, const Result& part, const std::string& part_name) {
+void rest_on(Result& whole, const Result& part, const std::string& part_name, Role role) {
   whole.digits = std::min(whole.digits, part.digits);
   if (part.verdict <= whole.verdict) return;
   whole.verdict = part.verdict;
   if (part.verdict < Verdict::undecided) return;
+  whole.only_support_failed = role == Role::support;
   whole.worst = part.worst;
   whole.equation = part.equation;
   whole.reason = part.reason;

@@ -12,7 +12,10 @@ namespace sphtri {
 Result check_claim(const Claim& claim, const Settings& settings,
                    const std::function<void(std::size_t done, std::size_t total)>& advanced = {});
 
+/// Whether a claim asserts a part, as it does a line of its chain, or only makes use of it.
+enum class Role { assertion, support };
+
 /// Makes `whole` no stronger than a part on which it rests. A part that fails lends it its witness.
-void rest_on(Result& whole, const Result& part, const std::string& part_name);
+void rest_on(Result& whole, const Result& part, const std::string& part_name, Role role);
 
 }  // namespace sphtri

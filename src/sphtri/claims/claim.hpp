@@ -28,8 +28,7 @@ struct Link {
   enum class Kind {
     step,        // one line of a chain equals the next
     derivative,  // the derivative of the antiderivative is the integrand
-    no_jump,     // the integral is the difference of the antiderivative, to a few digits
-    inner,       // an innermost integral equals its formula
+    value,       // an innermost integral equals its formula, or the difference of its antiderivative
   };
   Kind kind = Kind::step;
   /// "line 2 = line 3"
@@ -63,6 +62,8 @@ struct Claim {
   std::vector<Macro> macros;
   /// What is evaluated: the stated equation, with the integrals that links discharge replaced.
   Equation checked;
+  /// Whether any is replaced. The digits are then those of `checked` and the links, not of `stated`.
+  bool is_linked = false;
   std::vector<Link> links;
   /// The claims that must hold for this one to hold.
   std::vector<std::shared_ptr<const Claim>> required;

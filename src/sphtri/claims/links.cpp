@@ -11,36 +11,58 @@ namespace {
 
 constexpr std::size_t most_integral_visits = 10'000;
 
-/// Calls `rule` for each integral, outermost first, with the ranges of those around it.
-/// The rule returns a replacement, or null to go on inward.
+/// What stands around an integral.
+struct Surroundings {
+  /// The ranges of other integrals, outermost first.
+  std::vector<Range> ranges;
+  /// The variables in which it is differentiated.
+  std::vector<Symbol> differentiated;
+  bool is_conditional = false;
+};
+
+/// Calls `rule` for each integral, outermost first. The rule returns a replacement, or null to go on inward.
 class IntegralWalk {
  public:
-  using Rule = std::function<Expr(const Expr&, const std::vector<Range>&)>;
+  using Rule = std::function<Expr(const Expr&, const Surroundings&)>;
   explicit IntegralWalk(Rule rule) : rule_(std::move(rule)) {}
 
-  Expr operator()(const Expr& formula) {
+  Expr operator()(const Expr& formula, const Surroundings& around = {}) {
     if (formula->quadrature_depth == 0) return formula;
     if (++visits_ > most_integral_visits) throw InputError("the claim has too many integrals to discharge");
-    const bool is_integral = formula->op == Op::integral;
-    if (is_integral) {
-      if (Expr replacement = rule_(formula, around_)) return replacement;
+    if (formula->op == Op::integral) {
+      if (Expr replacement = rule_(formula, around)) return replacement;
     }
     if (formula->op == Op::derivative && formula[1] != variable(formula->symbol)) return formula;
     std::vector<Expr> arguments;
     for (const Expr& argument : formula->args) {
-      const bool is_integrand = is_integral && arguments.empty();
-      if (is_integrand) around_.push_back({formula->symbol, formula[1], formula[2]});
-      arguments.push_back((*this)(argument));
-      if (is_integrand) around_.pop_back();
+      Surroundings within = around;
+      const std::size_t position = arguments.size();
+      if (formula->op == Op::integral && position == 0)
+        within.ranges.push_back({formula->symbol, formula[1], formula[2]});
+      if (formula->op == Op::derivative) within.differentiated.push_back(formula->symbol);
+      if (formula->op == Op::conditional && position >= 2) within.is_conditional = true;
+      arguments.push_back((*this)(argument, within));
     }
     return with_arguments(formula, std::move(arguments));
   }
 
  private:
   Rule rule_;
-  std::vector<Range> around_;
   std::size_t visits_ = 0;
 };
+
+/// A link holds on the claim's domain, and says nothing of less or of more.
+void require_linkable(const Domain& domain, const Surroundings& around) {
+  if (around.is_conditional)
+    throw InputError("an integral in a branch of if cannot be discharged; split the claim");
+  for (const Symbol name : around.differentiated) {
+    if (domain.triangle && std::ranges::count(triangle_variables(), name) > 0) {
+      throw InputError(fmt::format(
+          "an integral under diff in '{}' cannot be discharged, as a triangle's variables are not independent",
+          name.name()));
+    }
+  }
+}
 
 Domain extended(Domain domain, const std::vector<Range>& ranges) {
   for (const Range& range : ranges) {
@@ -64,14 +86,14 @@ void add_link(Claim& claim, Link::Kind kind, const std::string& title, const Equ
   if (std::ranges::none_of(claim.links, same)) claim.links.push_back({kind, title, equation});
 }
 
-/// The formula that takes the integral's place, once the links that justify it are added.
+/// The formula for the integral, once the links that justify it are added.
 Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
                 const std::vector<Range>& around) {
   const Symbol inner = integral->symbol;
   const Domain outside = extended(claim.stated.domain, around);
   if (!discharge.is_antiderivative) {
     Expr value = discharge.formula(variables_of(outside));
-    add_link(claim, Link::Kind::inner, "the integral over " + inner.name(), {integral, value, outside});
+    add_link(claim, Link::Kind::value, "the integral over " + inner.name(), {integral, value, outside});
     return value;
   }
   const Domain inside = extended(outside, {{inner, integral[1], integral[2]}});
@@ -79,21 +101,27 @@ Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
   Expr value = substitute(primitive, {{inner, integral[2]}}) - substitute(primitive, {{inner, integral[1]}});
   add_link(claim, Link::Kind::derivative, "the antiderivative in " + inner.name(),
            {derivative(primitive, inner, variable(inner)), integral[0], inside});
-  add_link(claim, Link::Kind::no_jump, "no jump of the antiderivative in " + inner.name(),
+  add_link(claim, Link::Kind::value, "no jump of the antiderivative in " + inner.name(),
            {integral, value, outside});
   return value;
 }
 
 void discharge_deepest(Claim& claim, const Discharge& discharge, std::vector<Expr>& lines) {
   std::size_t deepest = 0;
-  IntegralWalk measure([&](const Expr& /*integral*/, const std::vector<Range>& around) {
-    deepest = std::max(deepest, around.size() + 1);
+  IntegralWalk measure([&](const Expr& /*integral*/, const Surroundings& around) {
+    deepest = std::max(deepest, around.ranges.size() + 1);
     return Expr();
   });
   for (Expr& line : lines) line = measure(expand_macros(line));
   if (deepest == 0) throw InputError("the claim has no integral to which this could apply");
-  IntegralWalk replace([&](const Expr& integral, const std::vector<Range>& around) {
-    return around.size() + 1 == deepest ? discharged(claim, discharge, integral, around) : Expr();
+  IntegralWalk replace([&](const Expr& integral, const Surroundings& around) {
+    if (around.ranges.size() + 1 != deepest) return Expr();
+    require_linkable(claim.stated.domain, around);
+    Expr value = discharged(claim, discharge, integral, around.ranges);
+    // Cancellation could magnify a link's error, so an integral stays wherever its link evaluates it anyway.
+    if (around.ranges.empty() && around.differentiated.empty()) return integral;
+    claim.is_linked = true;
+    return value;
   });
   for (Expr& line : lines) line = replace(line);
 }

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 #include <mutex>
+#include <set>
 
 #include "sphtri/ball/parallel.hpp"
+#include "sphtri/claims/points.hpp"
 #include "sphtri/formula/evaluate.hpp"
 #include "sphtri/formula/rewrite.hpp"
 
@@ -29,8 +31,7 @@ void for_sample_blocks(long count, const std::function<void(std::uint64_t, std::
 
 /// Both sides of an equation at an exact point, as `eval` would replay them.
 Comparison sides_at(const Equation& equation, Point point) {
-  Bindings bindings;
-  for (const auto& [name, value] : point) bindings.push_back({name, value});
+  const Bindings bindings = bindings_at(point);
   const auto side = [&](const Expr& formula) -> std::optional<Number> {
     try {
       return evaluate_rounded(formula, bindings, 15, Rounding::nearest).value;
@@ -41,19 +42,27 @@ Comparison sides_at(const Equation& equation, Point point) {
   return {std::move(point), side(equation.lhs), side(equation.rhs)};
 }
 
-/// Some 512 quantiles of the first triangles, as short decimals. The bound is uniform in x, so the places
-/// at which it is tested may depend on the sample.
+/// Some 512 quantiles of the first triangles, and places beside any value that recurs, all as short decimals.
+/// The bound is uniform in x, so the places at which it is tested may depend on the sample.
 std::vector<double> test_places(const Sampler& sampler, Statistic statistic) {
   std::vector<double> pilot;
   for (std::uint64_t i = 0; i <= 8192; ++i) {
     const double value = statistic(sampler.triangle(i));
-    if (std::isfinite(value)) pilot.push_back(std::strtod(fmt::format("{:.9g}", value).c_str(), nullptr));
+    if (std::isfinite(value)) pilot.push_back(value);
   }
+  if (pilot.empty()) throw DomainError("lhs is undefined on the sampled triangles");
   std::ranges::sort(pilot);
-  std::vector<double> places;
-  for (std::size_t i = 0; i < pilot.size(); i += 16) places.push_back(pilot[i]);
-  if (places.empty()) throw DomainError("lhs is undefined on the sampled triangles");
-  return places;
+  const auto shortened = [](double value) {
+    return std::strtod(fmt::format("{:.9g}", value).c_str(), nullptr);
+  };
+  std::set<double> places;
+  for (std::size_t i = 0; i < pilot.size(); i += 16) {
+    const double place = shortened(pilot[i]);
+    const bool is_atom = i + 8 < pilot.size() && shortened(pilot[i + 8]) == place;
+    const double aside = is_atom ? 1e-7 * (place == 0 ? 1 : std::abs(place)) : 0;
+    places.insert({shortened(place - aside), shortened(place + aside)});
+  }
+  return {places.begin(), places.end()};
 }
 
 void check_distribution(const Sampler& sampler, long count, Result& result) {
@@ -65,11 +74,9 @@ void check_distribution(const Sampler& sampler, long count, Result& result) {
   if (result.equation.rhs->free_variables.size() > (result.equation.rhs->depends_on(x) ? 1 : 0)) {
     throw InputError("the rhs of a Monte Carlo claim of a distribution may depend on x and kappa only");
   }
-  const Approximation law(result.equation.rhs);
   std::vector<double> cdf(places.size());
-  parallel_for(places.size(), [&](std::size_t i) {
-    cdf[i] = Approximation(law)(std::span(&places[i], law.variables().size()));
-  });
+  parallel_for(places.size(),
+               [&](std::size_t i) { cdf[i] = approximate(result.equation.rhs, {&x, 1}, &places[i]); });
 
   double largest_gap = -1;
   double worst_place = 0;
@@ -141,8 +148,11 @@ void check_region(const Sampler& sampler, long count, Result& result) {
     result.reason = fmt::format("{} of {} triangles lie on the wrong side of the boundary", misplaced, count);
     return;
   }
-  if (inside == 0 || outside == 0 || 2 * (inside + outside) < count) {
-    throw Undecided("the triangles do not fall clearly on both sides of the boundary; raise count");
+  if (count - inside - outside > 2 + count / 1'000'000) {
+    throw Undecided("the sides differ in sign where one of them is too near 0 for doubles; scale it");
+  }
+  if (inside == 0 || outside == 0) {
+    throw Undecided("the triangles do not fall on both sides of the boundary; raise count");
   }
   result.verdict = Verdict::consistent;
   result.reason = fmt::format("{} triangles inside the region and {} outside, none misplaced", inside, outside);

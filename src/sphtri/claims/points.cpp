@@ -159,7 +159,8 @@ std::optional<TestPoint> TestPoints::at(std::size_t index) const {
     Expr lower = closed_formula(range.lower, test.point);
     Expr upper = closed_formula(range.upper, test.point);
     const Real signed_width = range_width(lower, upper);
-    if (signed_width.is_zero() || (signed_width.is_negative() && !spread_.either_order)) return std::nullopt;
+    if (signed_width.is_zero() || (signed_width.is_negative() && i < spread_.rising_ranges))
+      return std::nullopt;
     if (signed_width.is_negative()) std::swap(lower, upper);
 
     const Real width = abs(signed_width);

@@ -17,8 +17,8 @@ struct Spread {
   std::optional<long> grid{};
   long margin = 21;
   std::uint64_t seed = 1;
-  /// Whether a range whose limits are in falling order counts, as it does for an integral.
-  bool either_order = false;
+  /// So many ranges are empty where their limits fall. The rest belong to integrals, and count in either order.
+  std::size_t rising_ranges = SIZE_MAX;
 };
 
 struct TestPoint {

@@ -114,7 +114,7 @@ class ClaimReader {
     if (!width->free_variables.empty() || width->quadrature_depth > 0) return;
     try {
       const ScopedTimeout timeout(10);
-      if (range_width(width, 0).is_negative()) return;
+      if (range_width(range.lower, range.upper).is_positive()) return;
     } catch (const std::exception& error) {
       entry.place().fail(error.what());
     }

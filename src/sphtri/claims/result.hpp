@@ -60,6 +60,8 @@ struct Result {
   std::string reason{};
   /// The link or required claim that `worst` belongs to, or "" for the claim's own equation.
   std::string part{};
+  /// That part only supports the claim, so its failure says nothing of the claim's equation.
+  bool only_support_failed = false;
   /// The equation that `worst` belongs to.
   Equation equation{};
   std::vector<GridCell> cells{};
@@ -73,7 +75,8 @@ struct CheckedClaim {
   Result result;
 
   [[nodiscard]] bool as_expected() const {
-    return claim->expect_refuted ? result.verdict == Verdict::refuted : result.verdict < Verdict::undecided;
+    if (!claim->expect_refuted) return result.verdict < Verdict::undecided;
+    return result.verdict == Verdict::refuted && !result.only_support_failed;
   }
   [[nodiscard]] bool is_erratum() const { return claim->expect_refuted && as_expected(); }
   /// Decided, and otherwise than expected.

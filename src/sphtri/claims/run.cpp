@@ -51,7 +51,7 @@ std::vector<CheckedClaim> run_claims(const Ledger& claims, const Settings& setti
     results[turn] = std::move(result);
     for (; complete < results.size() && results[complete]; ++complete) {
       for (const auto& required : agenda.claims[complete]->required) {
-        rest_on(*results[complete], *results[agenda.turns.at(required.get())], required->id);
+        rest_on(*results[complete], *results[agenda.turns.at(required.get())], required->id, Role::support);
       }
     }
     while (checked.size() < claims.size()) {

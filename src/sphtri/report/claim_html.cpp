@@ -61,6 +61,7 @@ std::string macros_html(const Claim& claim, const Claim& other, bool shared) {
   for (const Macro& macro : claim.macros) {
     if (has_macro(other, macro) != shared) continue;
     std::vector<std::string> parameters;
+    parameters.reserve(macro.parameters.size());
     for (const Symbol parameter : macro.parameters) parameters.push_back(mathml_name(parameter.name()));
     std::string head = mathml_name(macro.name);
     if (!parameters.empty()) {
@@ -105,10 +106,12 @@ std::string evidence_text(const Result& result, bool sampled) {
 std::string evidence_html(const CheckedClaim& checked) {
   const Claim& claim = *checked.claim;
   std::vector<std::string> required;
+  required.reserve(claim.required.size());
   for (const auto& other : claim.required) required.push_back(claim_link(*other));
-  return fmt::format("<p class=\"evidence\">{}{}{}</p>\n",
+  return fmt::format("<p class=\"evidence\">{}{}{}{}</p>\n",
                      claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
                      evidence_text(checked.result, claim.sampling.has_value()),
+                     claim.is_linked ? "Here a linked formula stands for the innermost integral. " : "",
                      required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
 }
 

@@ -235,7 +235,8 @@ class Typesetter {
   }
 
   Box operator_call(const Expr& u, const std::string& head) {
-    if (!is_monomial(u[0]) && !(u[0]->op == Op::divide && is_short(u[0][0]) && u[0][1]->op == Op::number)) {
+    const bool is_small_fraction = u[0]->op == Op::divide && is_short(u[0][0]) && u[0][1]->op == Op::number;
+    if (!is_monomial(u[0]) && !is_small_fraction) {
       Box box = applied(head, u->args, true);
       box.hold = Hold::power;
       return box;

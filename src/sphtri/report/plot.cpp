@@ -45,7 +45,7 @@ std::string svg_element(int width, int height, std::string_view description, std
       width, height, escape_xml(description), content);
 }
 
-Plot::Plot(int width, int height, Axis horizontal, Axis vertical)
+Plot::Plot(int width, int height, const Axis& horizontal, const Axis& vertical)
     : width_(width), height_(height), end_{horizontal.end, vertical.end} {
   std::vector<Spot> rules;
   for (const auto& [x, text] : horizontal.ticks) {

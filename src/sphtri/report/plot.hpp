@@ -30,7 +30,7 @@ std::string svg_element(int width, int height, std::string_view description, std
 
 class Plot {
  public:
-  Plot(int width, int height, Axis horizontal, Axis vertical);
+  Plot(int width, int height, const Axis& horizontal, const Axis& vertical);
 
   // A `style` is a class of the style sheet.
   void line(std::string_view style, const std::vector<Spot>& spots);

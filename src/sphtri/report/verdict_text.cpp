@@ -66,11 +66,14 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 std::string finding(const CheckedClaim& checked) {
   const Result& result = checked.result;
   if (result.verdict == Verdict::undecided) return "see below";
-  if (result.verdict == Verdict::refuted)
-    return checked.as_expected() ? "refuted, as expected" : "expected to hold";
+  if (result.verdict == Verdict::refuted) {
+    if (checked.as_expected()) return "refuted, as expected";
+    return checked.claim->expect_refuted ? "only in its support" : "expected to hold";
+  }
   if (checked.failed()) return fmt::format("{}, not refuted", name(result.verdict));
   if (checked.claim->sampling) return counted(result.points, "sample");
-  const std::string digits = counted(static_cast<std::size_t>(result.digits), "digit");
+  const std::string digits =
+      counted(static_cast<std::size_t>(result.digits), checked.claim->is_linked ? "linked digit" : "digit");
   if (!result.worst->at.empty()) return digits + ", " + counted(result.points, "point");
   const Number& value = *result.worst->rhs;
   return value.ball().is_nonzero() ? digits + ": " + side_text(value, 8) : digits;
@@ -146,6 +149,13 @@ std::string VerdictText::summary(const std::vector<CheckedClaim>& claims, double
   row(tally.certified, "certified", ansi_green,
       fmt::format("to {} or more at every test point",
                   counted(static_cast<std::size_t>(settings_.digits), "digit")));
+  const auto linked = std::ranges::count_if(claims, [](const CheckedClaim& checked) {
+    return checked.claim->is_linked && checked.result.verdict == Verdict::certified && checked.as_expected();
+  });
+  if (linked > 0) {
+    text += fmt::format("{:18}{} of them linked: a formula that was checked at points stands for an integral\n",
+                        "", linked);
+  }
   row(tally.consistent, "consistent", ansi_cyan, "with random samples, which is not rigorous");
   row(tally.errata, tally.errata == 1 ? "erratum" : "errata", ansi_magenta,
       "false as printed, and refuted as expected");

@@ -57,6 +57,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
   if (result.verdict == Verdict::refuted && result.worst && result.equation.lhs) {
     json["replay"] = replay_command(difference_of(result.equation), worst.at);
   }
+  if (checked.claim->is_linked) json["linked"] = true;
   for (std::size_t i = 0; i < result.links.size(); ++i) {
     const Result& link = result.links[i];
     json["links"].push_back({{"title", checked.claim->links[i].title},

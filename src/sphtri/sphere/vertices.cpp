@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include "sphtri/ball/random.hpp"
 
@@ -20,13 +21,26 @@ ExactVertices renamed(ExactVertices vertices, std::size_t turns) {
 /// The nearest odd integer, which is never 0: no vertex falls on a plane of coordinates by accident.
 Rational nearest_odd(double value) { return 2 * std::lround(std::floor(value / 2)) + 1; }
 
-/// A triangle with about these sides b, c and angle α, each in (0, π).
+/// No side or angle is a multiple of π/4 or π/6, and no two are equal or supplementary.
+bool is_generic(const ExactVertices& vertices) {
+  std::set<Rational> seen;
+  return std::ranges::all_of(sides_and_angles(vertices), [&](const Arc<Rational>& arc) {
+    const Rational cos_squared = arc.x * arc.x / (arc.x * arc.x + arc.y_squared);
+    return !(4 * cos_squared).is_integer() && seen.insert(cos_squared).second;
+  });
+}
+
+/// A generic triangle with about these sides b, c and angle α, each in (0, π).
 ExactVertices with_two_sides(double b, double c, double alpha) {
-  constexpr double radius = 999;
-  return {{{1, 0, 0},
-           {nearest_odd(radius * std::cos(c)), nearest_odd(radius * std::sin(c)), 0},
-           {nearest_odd(radius * std::cos(b)), nearest_odd(radius * std::sin(b) * std::cos(alpha)),
-            nearest_odd(radius * std::sin(b) * std::sin(alpha))}}};
+  for (long size = 999;; size += size / 8) {
+    const auto radius = static_cast<double>(size);
+    ExactVertices vertices{
+        {{1, 0, 0},
+         {nearest_odd(radius * std::cos(c)), nearest_odd(radius * std::sin(c)), 0},
+         {nearest_odd(radius * std::cos(b)), nearest_odd(radius * std::sin(b) * std::cos(alpha)),
+          nearest_odd(radius * std::sin(b) * std::sin(alpha))}}};
+    if (is_generic(vertices)) return vertices;
+  }
 }
 
 /// The polar triangle has sides π − α, π − β, π − γ and angles π − a, π − b, π − c.
@@ -52,7 +66,7 @@ void add_spread_triangles(std::vector<ExactVertices>& triangles, std::size_t cou
   }
 }
 
-void add_extreme_triangles(std::vector<ExactVertices>& triangles, Random& random) {
+std::vector<ExactVertices> extreme_triangles(Random& random) {
   const Rational epsilon = Rational::from_decimal("1", -22);
   // Numbers in (1/3, 1) and in (1, 3).
   const auto small = [&] { return Rational(random.between(34, 96), 97); };
@@ -75,7 +89,7 @@ void add_extreme_triangles(std::vector<ExactVertices>& triangles, Random& random
     return vertices;
   };
 
-  triangles.push_back(near_x_axis());
+  std::vector<ExactVertices> triangles = {near_x_axis()};
   triangles.push_back(with_antipode(flat(), 0));  // nearly a hemisphere
   for (std::size_t turns = 0; turns < 3; ++turns) {
     triangles.push_back(renamed(needle(), turns));
@@ -83,6 +97,7 @@ void add_extreme_triangles(std::vector<ExactVertices>& triangles, Random& random
     triangles.push_back(renamed(with_antipode(near_x_axis(), 0), turns));  // a lune: b, c ≈ π and a ≈ 0
     triangles.push_back(renamed(with_antipode(needle(), 2), turns));       // a lune: a ≈ b + c ≈ π
   }
+  return triangles;
 }
 
 }  // namespace
@@ -92,7 +107,11 @@ std::vector<ExactVertices> test_triangles(std::size_t count, std::uint64_t seed)
   std::vector<ExactVertices> triangles;
   Random random(seed);
   add_spread_triangles(triangles, total - extreme_triangle_count, random);
-  add_extreme_triangles(triangles, random);
+  std::vector<ExactVertices> extreme;
+  do {
+    extreme = extreme_triangles(random);
+  } while (!std::ranges::all_of(extreme, is_generic));
+  triangles.insert(triangles.end(), extreme.begin(), extreme.end());
   return triangles;
 }
 
