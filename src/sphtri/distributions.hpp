@@ -8,6 +8,7 @@
 #include <boost/math/policies/policy.hpp>
 #include <limits>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 
 #include "sphtri/library/bridge.hpp"
@@ -51,6 +52,14 @@ Roundings<T> compute(const triangle_distribution<Q, T>& d, Statistic statistic, 
   return compute<T>(Q, statistic, d.kappa(), std::optional<T>(static_cast<T>(argument)...));
 }
 
+template <Quantity Q, class T>
+Roundings<T> compute_moment(const triangle_distribution<Q, T>& d, int n) {
+  if (static_cast<long long>(static_cast<T>(n)) != n) {
+    throw std::domain_error("sphtri: the type cannot hold this order of a moment");
+  }
+  return compute(d, Statistic::moment, n);
+}
+
 }  // namespace detail
 
 /// 0 outside the support, and infinite at a pole.
@@ -87,7 +96,7 @@ T median(const triangle_distribution<Q, T>& d) {
 /// E Xⁿ, for n = 0, 1, 2, …
 template <Quantity Q, class T>
 T moment(const triangle_distribution<Q, T>& d, int n) {
-  return detail::compute(d, detail::Statistic::moment, n).nearest;
+  return detail::compute_moment(d, n).nearest;
 }
 
 template <Quantity Q, class T>

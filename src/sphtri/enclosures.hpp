@@ -44,7 +44,7 @@ enclosure<T> enclose_quantile(const triangle_distribution<Q, T>& d, const X& pro
 
 template <Quantity Q, class T>
 enclosure<T> enclose_moment(const triangle_distribution<Q, T>& d, int n) {
-  return detail::outward(detail::compute(d, detail::Statistic::moment, n));
+  return detail::outward(detail::compute_moment(d, n));
 }
 
 }  // namespace sphtri

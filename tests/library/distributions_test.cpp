@@ -117,6 +117,10 @@ TEST(Library, ComputesMoments) {
 }
 
 // As κ → 0 the perimeter is twice a side, and the dual area tends to the arcsine law on (0, 2κ).
+TEST(Library, RefusesAnOrderThatItsTypeCannotHold) {
+  EXPECT_THROW(moment(sphtri::area_distribution<float>(), (1 << 24) + 1), std::domain_error);
+}
+
 TEST(Library, ComputesMomentsForExtremeKappa) {
   EXPECT_EQ(variance(sphtri::perimeter_distribution<double>(1e-30)), 1.8696044010893586188);  // π² − 8
   const sphtri::dual_area_distribution<double> narrow(0x1p-400);

@@ -8,6 +8,7 @@
 #include <random>
 
 #include "sphtri/formula/parse.hpp"
+#include "sphtri/tables/binary.hpp"
 
 namespace sphtri {
 namespace {
@@ -84,6 +85,14 @@ TEST(Compare, BinaryFormats) {
 }
 
 // IEEE 754 rounds a square root correctly, so n steps from it the error is within n ± ½ ulps.
+TEST(Compare, ReadsSubnormalNumbersJustAboveATie) {
+  EXPECT_TRUE(nearest_binary(read_numeral("0x1.000001p-150"), float_bits).equals(pow(Rational(2), -149)));
+  EXPECT_TRUE(
+      nearest_binary(read_numeral("-0x1.00000000000008p-1075"), double_bits).equals(-pow(Rational(2), -1074)));
+  EXPECT_TRUE(nearest_binary(read_numeral("0x1p-1075"), double_bits).is_zero());
+  EXPECT_TRUE(nearest_binary(read_numeral("1e9999999999999999"), double_bits).ball().is_infinite());
+}
+
 TEST(Compare, UlpsAgreeWithTheHardware) {
   std::mt19937_64 random(1);
   for (int trial = 0; trial < 200; ++trial) {

@@ -100,6 +100,7 @@ TEST(RowSource, NothingCheckedIsAnError) {
   }
   expect_refusal(outcome_of_file("x,y\n-1,\n-2,NaN\n", "y=log(x)"), "nothing to check");
   expect_refusal(outcome_of_file("1,1,2\n", ""), "no header");
+  expect_refusal(outcome_of_file("x,y\n1e-20000000000000000,-2.3026e16\n", "y=log(x)"), "exponent exceeds");
   expect_refusal(outcome_of_file("x,y\n1,2\n", ""), "--column");
   expect_refusal(outcome_of_file("x,y\n1,2\n", "y=y"), "that very column");
   expect_refusal(outcome_of_file("x,y\n1,2\n", "y=z"), "no column is named 'z'");

@@ -31,6 +31,7 @@ struct Function {
   /// The composition with a power series, to a length.
   Series (*series)(const Series&, long) = nullptr;
   /// An enclosure for 0 ≤ x ≤ 1, for a function whose value fails on a ball that reaches x = 1.
+  /// It must be undefined wherever another argument leaves the function undefined.
   std::string_view up_to_one{};
   /// How deeply quadratures nest in one evaluation.
   int quadrature_depth = 0;

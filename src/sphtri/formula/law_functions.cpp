@@ -1,7 +1,6 @@
 // The function table's entries for the laws. Values come from laws/. The definitions here say the same in
 // the formula language, so that `integral` can bound the laws off the real axis and `diff` can differentiate
 // them.
-#include <array>
 #include <string>
 
 #include "sphtri/ball/errors.hpp"
@@ -14,13 +13,11 @@
 namespace sphtri {
 namespace {
 
-constexpr std::array<std::string_view, 4> quantity_names = {"area", "perimeter", "dual_area", "dual_perimeter"};
-
 /// Entries hold views; this keeps the texts that are put together at start-up.
 std::string_view kept(const std::string& text) { return Symbol(text).name(); }
 
 std::string_view law_name(Quantity quantity, std::string_view suffix) {
-  return kept(std::string(quantity_names.at(static_cast<std::size_t>(quantity))).append(suffix));
+  return kept(name_of(quantity).append(suffix));
 }
 
 /// The density and the distribution function inside the support, at x and given κ = y (docs/mathematics.md).
@@ -49,7 +46,8 @@ ClosedForm perimeter_form(bool given) {
         "(E(k) - c^2*K(k))/(2*pi*r)", "1/2 - ((E(k) - K(k))*ellipf(psi, m) + K(k)*ellipe(psi, m))/pi"};
   }
   // P and r Q are the solutions p and q about s = 0, with derivatives dP and dQ/r. About s = π, p and q are
-  // combinations of their mirror images. Near 0 the density has a series without cancellation.
+  // combinations of their mirror images. Near 0 the density has a series without cancellation,
+  // valid for x < π; no ball reaches from below 1 to beyond that, as hyp3f2 is unbounded at S = 1.
   return {
       "S = sin(x/2); C = cos(x/2); r = sqrt(S); c = sqrt(2)*gamma(1/4)^4/(8*pi^2);"
       "P(t) = hyp2f1(1/4, 1/4, 3/4, t); dP(t) = S/24*hyp2f1(5/4, 5/4, 7/4, t);"
@@ -62,6 +60,11 @@ ClosedForm perimeter_form(bool given) {
       "dpdq = prefer(x < pi, dP(u)*dQ(u), dp*dq/r);"
       "G = hyp3f2(3/2, 9/4, 11/4, S^2) + 18/55*S^2*hyp3f2(5/2, 13/4, 15/4, S^2);",
       "prefer(x < 1, C*S^3*G/21, (12*S*dpq - 5*C*pq - 48*C*dpdq)/64)", "1/4 - S*pq/16 - C*dpq/2 - S*dpdq"};
+}
+
+/// `body`, left undefined unless 0 < κ < π.
+std::string where_kappa_is_valid(const std::string& body, bool given) {
+  return given ? "if(y <= 0, 1/0, if(y >= pi, 1/0, " + body + "))" : body;
 }
 
 struct Definitions {
@@ -81,7 +84,7 @@ Definitions definitions_of(Quantity quantity, bool given) {
   const auto on_support = [&](const std::string& below, const std::string& inside, const std::string& above) {
     const std::string body =
         "if(x < " + start + ", " + below + ", if(x > 2*pi, " + above + ", " + inside + "))";
-    return form.macros + (given ? "if(y <= 0, 1/0, if(y >= pi, 1/0, " + body + "))" : body);
+    return form.macros + where_kappa_is_valid(body, given);
   };
   return {on_support("0", form.pdf, "0"), on_support("0", form.cdf, "1"),
           on_support("1", "1 - (" + form.cdf + ")", "0")};
@@ -103,8 +106,8 @@ Disc quantile_image(std::span<const Disc> a) {
   };
   if (!inside(p, 1) || (given && !inside(a[1], Real::pi()))) return Disc::indeterminate();
 
-  const ScopedPrecision scope(precision() -
-                              2 * std::min(p.centre().magnitude().log2(), (1 - p.centre()).magnitude().log2()));
+  const Bits tail_bits = -std::min(p.centre().magnitude().log2(), (1 - p.centre()).magnitude().log2());
+  const ScopedPrecision scope(precision() + 2 * std::min<Bits>(tail_bits, 1 << 15));
   const Law law{Q, given ? std::optional<Number>(a[1].centre()) : std::nullopt};
   const Real x0 = law_quantile(law, p.centre()).ball().midpoint();
   if (!x0.is_finite()) return Disc::indeterminate();
@@ -122,19 +125,19 @@ template <Quantity Q>
 void add_law(std::vector<Function>& table) {
   const std::string pdf(law_name(Q, "_pdf"));
   const std::string quantile(law_name(Q, "_quantile"));
+  const std::string slope = "1/" + pdf + "(" + quantile;
   for (const bool given : {false, true}) {
     const std::size_t arity = given ? 2 : 1;
     const Definitions definitions = definitions_of(Q, given);
     table.push_back({law_name(Q, "_pdf"), arity, law_value<Q, law_pdf>, kept(definitions.pdf)});
     table.push_back({law_name(Q, "_cdf"), arity, law_value<Q, law_cdf>, kept(definitions.cdf)});
     table.push_back({law_name(Q, "_sf"), arity, law_value<Q, law_sf>, kept(definitions.sf)});
-    const std::string slope = "1/" + pdf + "(" + quantile + (given ? "(x, y), y)" : "(x))");
     table.push_back({.name = kept(quantile),
                      .arity = arity,
                      .value = law_value<Q, law_quantile>,
-                     .derivatives = {kept(slope), ""},
+                     .derivatives = {kept(slope + (given ? "(x, y), y)" : "(x))")), ""},
                      .image = quantile_image<Q>,
-                     .up_to_one = "between(0, 2*pi)"});
+                     .up_to_one = kept(where_kappa_is_valid("between(0, 2*pi)", given))});
   }
   // The density vanishes like x³ at 0 for the perimeter, has a pole x^(−1/2) for the dual area, and is
   // otherwise positive.

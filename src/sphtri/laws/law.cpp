@@ -2,6 +2,7 @@
 #include "sphtri/laws/law.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "sphtri/laws/distribution.hpp"
 
@@ -77,6 +78,11 @@ Number law_tail(const Law& law, const Number& x, End end) {
 }
 
 }  // namespace
+
+std::string name_of(Quantity quantity) {
+  constexpr std::array names = {"area", "perimeter", "dual_area", "dual_perimeter"};
+  return names.at(static_cast<std::size_t>(quantity));
+}
 
 Number law_pdf(const Law& law, const Number& x) {
   const Real density = law_value(law, x, density_at);

@@ -5,11 +5,15 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "sphtri/ball/number.hpp"
 #include "sphtri/laws/quantity.hpp"
 
 namespace sphtri {
+
+/// "area", "perimeter", "dual_area" or "dual_perimeter"
+std::string name_of(Quantity quantity);
 
 struct Law {
   Quantity quantity;

@@ -14,10 +14,10 @@ Real times_fraction(const Real& x, long numerator, long denominator) {
   return Real::of(arb_div_si, Real::of(arb_mul_si, x, numerator), denominator);
 }
 
-/// For s < π/2 and S ≤ 1/2: f = C Σ fₙ S^(2n+1) and F = Σ fₙ S^(2n+2)/(n + 1), fₙ = uₙ n(3n + 2)/(8n + 6).
+/// For s < π/2 and S ≤ 1/2: f = C Σ fₙ S^(2n+1) and F = Σ fₙ S^(2n+2)/(n + 1), fₙ = aₙ n(3n + 2)/(8n + 6).
 LawValues perimeter_near_zero(const SineCosine& s, Wanted wanted) {
   const Real sine_squared = square(s.sin);
-  Real power = times_fraction(sine_squared, 2, 15);  // uₙ S^(2n)
+  Real power = times_fraction(sine_squared, 2, 15);  // aₙ S^(2n)
   const Bound tolerance = ldexp(power.magnitude(), -precision() - 4);
   Real density;
   Real below;
@@ -29,15 +29,15 @@ LawValues perimeter_near_zero(const SineCosine& s, Wanted wanted) {
     const long odd = 2 * n + 1;
     power = times_fraction(power * sine_squared, 2 * odd * odd * odd, (4 * n + 3) * (4 * n + 5) * (n + 1));
   }
-  // Upper bound of both tails: uₙ falls and fₙ ≤ 3n uₙ/8, so they are below (3n/8) uₙ S^(2n)/(1 − S²)².
+  // Upper bound of both tails: aₙ falls and fₙ ≤ 3n aₙ/8, so they are below (3n/8) aₙ S^(2n)/(1 − S²)².
   const Bound tail = power.magnitude() * Bound(static_cast<unsigned long>(n));
   below = below.widened(tail) * sine_squared;
   return {s.cos * s.sin * density.widened(tail), below, 1 - below};
 }
 
 /// For s > π/2 and S ≤ 1/2. The exponents e = d/2 form three chains, from d = 0, 1, 2 in steps of 4:
-///   f = (C√S/64) [Σ tₑ − 12u₁/S],   1 − F = (√S/32) [24u₁ − S Σ tₑ/(e + 3/2)],   tₑ = uₑ Sᵉ (2e − 1)(6e +
-///   5)/(e + 1).
+///   f = (C√S/64) [Σ tₑ − 12u₁/S],   1 − F = (√S/32) [24u₁ − S Σ tₑ/(e + 3/2)],
+///   tₑ = uₑ Sᵉ (2e − 1)(6e + 5)/(e + 1).
 LawValues perimeter_near_full_turn(const SineCosine& s) {
   const Real root = sqrt(s.sin);
   const Real sine_squared = square(s.sin);

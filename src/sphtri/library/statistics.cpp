@@ -1,7 +1,5 @@
 #include "sphtri/library/statistics.hpp"
 
-#include <array>
-
 #include "sphtri/ball/errors.hpp"
 #include "sphtri/formula/evaluate.hpp"
 #include "sphtri/laws/distribution.hpp"
@@ -55,11 +53,10 @@ Number symmetric_moment_about(const Law& law, const Number& centre, const Ration
 /// E (X − centre)ⁿ
 Number moment_about(const Law& law, const Number& centre, const Rational& n) {
   if (is_symmetric(law)) return symmetric_moment_about(law, centre, n);
-  static constexpr std::array names{"area_pdf", "perimeter_pdf", "dual_area_pdf", "dual_perimeter_pdf"};
   const Symbol x("x");
   std::vector<Expr> arguments{variable(x)};
   if (law.kappa) arguments.push_back(formula_of(*law.kappa));
-  const Expr density = call(names.at(static_cast<std::size_t>(law.quantity)), std::move(arguments));
+  const Expr density = call(name_of(law.quantity) + "_pdf", std::move(arguments));
   return evaluate(
       integral(pow(variable(x) - formula_of(centre), Expr(n)) * density, x, 0, exact_formula(Exact::pi(2))));
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cfloat>
-#include <cstdlib>
-#include <memory>
+
+#include "sphtri/library/bridge.hpp"
 
 namespace sphtri {
 namespace {
@@ -23,9 +23,8 @@ Real round_point_to_binary(const Real& point, Bits format, Rounding mode) {
   // MPFR's exponents are narrower than Arb's. Far outside the range of doubles a shift changes nothing.
   const Bits binade = binade_of(point);
   const Bits shift = binade - std::clamp<Bits>(binade, -2000, 2000);
-  mpfr_t value;
-  mpfr_init2(value, std::max<Bits>(arb_bits(point.raw()), 2));
-  const std::unique_ptr<__mpfr_struct, void (*)(mpfr_ptr)> owner(value, mpfr_clear);
+  detail::BigFloat storage(std::max<Bits>(arb_bits(point.raw()), 2));
+  mpfr_ptr value = storage.raw();
   arf_get_mpfr(value, arb_midref(ldexp(point, -shift).raw()), direction);
 
   Real result;
@@ -42,10 +41,17 @@ Real round_point_to_binary(const Real& point, Bits format, Rounding mode) {
 }  // namespace
 
 Number nearest_binary(const Numeral& numeral, Bits format) {
-  const std::string text = numeral.to_string();
+  // The C library misrounds some subnormal numbers. Rounding to odd first makes a second rounding correct.
+  constexpr Bits guarded_bits = 64;
+  detail::BigFloat storage(guarded_bits);
+  mpfr_ptr value = storage.raw();
+  const bool inexact = mpfr_strtofr(value, numeral.to_string().c_str(), nullptr, 0, MPFR_RNDZ) != 0;
+  if (inexact && mpfr_regular_p(value) && mpfr_min_prec(value) < guarded_bits) {
+    (numeral.negative ? mpfr_nextbelow : mpfr_nextabove)(value);
+  }
   Real point;
-  arf_set_d(arb_midref(point.raw()),
-            format == float_bits ? std::strtof(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr));
+  arf_set_mpfr(arb_midref(point.raw()), value);
+  if (point.is_finite()) point = round_point_to_binary(point, format, Rounding::nearest);
   if (!point.is_finite()) return point;
   Rational exact;
   arf_get_fmpq(exact.raw(), arb_midref(point.raw()));

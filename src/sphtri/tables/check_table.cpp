@@ -71,6 +71,8 @@ struct RowChecker {
     const Number value = input.exact ? number.value() : value_held(number, tolerance);
     if (value.exact()) return Binding{input.variable, *value.exact()};
     if (!value.ball().is_finite()) return std::nullopt;
+    if (std::abs(number.place) > 1'000'000'000'000'000)
+      throw InputError("a variable's exponent exceeds the limit of 10^15");
     const Rational base = number.kind == Numeral::Kind::hexadecimal ? 2 : 10;
     Numeral integer = number;
     integer.place = 0;

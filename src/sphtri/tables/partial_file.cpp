@@ -66,7 +66,8 @@ void PartialFile::recover(const std::function<bool(std::string_view)>& keep) {
   off_t kept = 0;
   // A last line without its end was cut short; a crash of the machine can leave zeros.
   for (std::string line; std::getline(file, line) && !file.eof() && line.find('\0') == std::string::npos;) {
-    if (!keep(line += '\n')) break;
+    line += '\n';
+    if (!keep(line)) break;
     kept += std::ssize(line);
   }
   if (ftruncate(fileno(stream_.get()), kept) != 0) fail();
