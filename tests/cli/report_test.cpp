@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <set>
@@ -99,9 +100,9 @@ TEST(KeptReport, HasTodaysVerdicts) {
       {"results.xml", R"(<testcase[^>]* name="[^"]*"|<(failure|error|skipped))"},
       {"README.md", R"(^\| [^|]* (\| [0-9]* )+\||\(index.html#[^)]*\)|proved,|certified,)"}};
   for (const auto& [file, pattern] : verdicts_in) {
-    const std::string extract = "grep -oE '" + pattern + "' ";
-    const Outcome outcome = workspace.run(extract + "new/" + file + " > today && " + extract + "'" +
-                                          kept_reports + file + "' | diff - today");
+    const Outcome outcome =
+        workspace.run(fmt::format("grep -oE '{0}' new/{1} > today && grep -oE '{0}' '{2}{1}' | diff - today",
+                                  pattern, file, kept_reports));
     EXPECT_EQ(outcome.exit_code, 0) << "reports/" << file << " is stale; run ./dev report\n" << outcome.out;
   }
 }

@@ -63,6 +63,13 @@ TEST(Evaluate, NeverGuesses) {
   }
 }
 
+TEST(Evaluate, RaisesNoErrorWhereAValueExists) {
+  EXPECT_EQ(digits_of("if(sqrt(2)^2 - 2 + 1e-60 > 0, 1, 9^9^9^9)", 2), "1.0");
+  EXPECT_EQ(digits_of("hyp2f1(1e40*(sqrt(2)^2 - 2) + 1, 1, 3, 0.5)", 5), "1.2274");  // 4 − 4 log 2
+  EXPECT_NO_THROW(digits_of("hyp2f1(-5, -sqrt(2)^2/2, -3, 1/2)", 5));
+  EXPECT_EQ(digits_of("ellipe(2, if(sqrt(2)^2 < 2, 1, 1))", 5), "1.0907");  // 2 − sin 2
+}
+
 TEST(Evaluate, RefusesArgumentsOutsideADomain) {
   for (const char* formula :
        {"1/0", "0*log(0)", "sqrt(-1e-900)", "acos(1 + 1e-900)", "tan(pi/2)", "gamma(-3)", "zeta(1)", "K(2)",

@@ -1,6 +1,8 @@
 // Every truth here is a closed form, whose evaluation involves no quadrature.
 #include "sphtri/formula/integrate.hpp"
 
+#include <fmt/core.h>
+
 #include "formula/values.hpp"
 #include "sphtri/ball/random.hpp"
 
@@ -95,6 +97,35 @@ TEST(Integrate, NestedIntegrals) {
       100);
 }
 
+TEST(Integrate, AnIntegralMayVanishWhereItsIntegrandDoesNot) {
+  // The inner integral is 2 sinh(x)/x, with zeros at ±πi. The digits are mpmath's.
+  EXPECT_EQ(digits_of("integral(1/integral(exp(x*y), y, -1, 1), x, -3, 3)", 30),
+            "2.06882991708319133020132149592");
+}
+
+TEST(Integrate, TakesTheLimitAtAnEndAndNotTheValue) {
+  // With u² = eˣ − 1 the integrand is 2/(√e (1 + u²)).
+  EXPECT_EQ(digits_of("integral(1/sqrt(if(x^2 > 0, exp(x + 1) - exp(1), 1)), x, 0, 1)", 10),
+            digits_of("2*atan(sqrt(exp(1) - 1))/exp(1/2)", 10));
+  for (const char* divergent : {"integral(1/if(sin(x) > 0, sin(x + 1) - sin(1), 5), x, 0, 1)",
+                                "integral(if(sin(x) > 0, (1 + exp(-1000)) - 1 + x, 0)/x, x, 0, 1)"}) {
+    EXPECT_TRUE(digits_of(divergent, 10).starts_with("undecided")) << divergent;
+  }
+}
+
+TEST(Integrate, ATerminatingSeriesWithAPoleInItsThirdParameter) {
+  // hyp2f1(1, −60, −60, x) is the geometric sum of 61 terms. The digits are mpmath's.
+  EXPECT_EQ(digits_of("integral(hyp2f1(1, -60, -60, x), x, -5, -4)", 5), "5.9082e+40");
+  EXPECT_TRUE(holds({"integral(hyp2f1(-2, 1, 1, x), x, 0, 4)", "28/3"}, 100));
+}
+
+TEST(Integrate, NeverForgetsAHoleAtAnEnd) {
+  // The integrand is e^2000 on a sliver of width e^−1000, and 1 elsewhere.
+  const std::string result =
+      digits_of("integral(exp(if(1/(x - ((1 + exp(-1000)) - 1)) > 0, 0, 2000)), x, 0, 1)", 3);
+  EXPECT_TRUE(result.starts_with("undecided") || result == "1.97e+434") << result;
+}
+
 TEST(Integrate, TheLaws) {
   expect_at_random_precisions({{"perimeter_moment(2)", "3*pi^2 - 6"},
                                {"dual_perimeter_moment(1)", "3*pi/2"},
@@ -141,10 +172,11 @@ TEST(Integrate, RandomPolesAndBranchPointsJustOutsideTheRange) {
     const std::string gap =
         "(" + std::to_string(random.between(1, 99)) + "e-" + std::to_string(random.between(0, 30)) + ")";
     const Bits bits = random.between(40, 160);
-    EXPECT_TRUE(holds({"integral(1/(x + " + gap + "), x, 0, 1)", "log(1 + 1/" + gap + ")"}, bits));
-    EXPECT_TRUE(holds(
-        {"integral(1/sqrt(x^2 + " + gap + "), x, -1, 1)", "2*log((1 + sqrt(1 + " + gap + "))/sqrt" + gap + ")"},
-        bits));
+    EXPECT_TRUE(
+        holds({fmt::format("integral(1/(x + {}), x, 0, 1)", gap), fmt::format("log(1 + 1/{})", gap)}, bits));
+    EXPECT_TRUE(holds({fmt::format("integral(1/sqrt(x^2 + {}), x, -1, 1)", gap),
+                       fmt::format("2*log((1 + sqrt(1 + {0}))/sqrt{0})", gap)},
+                      bits));
   }
 }
 
@@ -168,7 +200,8 @@ TEST(Integrate, RefusesAnIntegrandThatIsUndefinedOnPartOfTheRange) {
   for (const char* formula :
        {"integral(sqrt(x), x, -1, 4)", "integral(acos(x), x, 0, 1 + 1e-60)",
         "integral(log(x - 1e-80), x, 0, 1)", "integral(diff(log(x^2 - 1e-20), x)*(x^2 - 1e-20), x, -1, 2)",
-        "integral(area_pdf(1, k), k, 0, pi + 1e-40)", "integral(K(k), k, 0, 1.001)"}) {
+        "integral(area_pdf(1, k), k, 0, pi + 1e-40)", "integral(K(k), k, 0, 1.001)",
+        "integral(area_quantile(p, p - 1e-60), p, 0, 1)"}) {
     EXPECT_THROW(digits_of(formula, 10), DomainError) << formula;
   }
 }

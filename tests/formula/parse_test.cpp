@@ -48,6 +48,7 @@ TEST(Parse, PointsAtAMistake) {
                                                        {"sin(1, 2)", "takes 1 argument"},
                                                        {"", "the formula ends"},
                                                        {"1.2.3", "malformed number"},
+                                                       {"2²^3", "add brackets"},
                                                        {"nan", "unknown name"},
                                                        {"1e", "no digits"},
                                                        {"diff(x^2, x)", "has no value here"},

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <initializer_list>
@@ -125,8 +126,8 @@ TEST(Prover, GivesUpAtItsLimits) {
   std::string roots = "x";
   std::string derivatives = "sin(x)/sqrt(x + 2)";
   for (int i = 0; i < 60; ++i) {
-    roots = "sqrt(1 + x*" + roots + ")";
-    derivatives = "diff(" + derivatives + "/(x + " + std::to_string(i + 3) + "), x)";
+    roots = fmt::format("sqrt(1 + x*{})", roots);
+    derivatives = fmt::format("diff({}/(x + {}), x)", derivatives, i + 3);
   }
   expect_unproved({
       "x^1000000 = x^1000000 | x in (0, 1)",
@@ -136,8 +137,7 @@ TEST(Prover, GivesUpAtItsLimits) {
       "sin(x/1e9) + sin(x) = sin(x) + sin(x/1e9) | x in (0, 1)",
       "cos(pi/2^40) = cos(pi/2^40)",
       "(x + y + z + 1)^200 = (x + y + z + 1)^200 | x in (0, 1) | y in (0, 1) | z in (0, 1)",
-      "(x^250 - 1)*(y^250 - 1)*(z^250 - 1)/((x - 1)*(y - 1)*(z - 1)) = 0 | x in (0, 1) | y in (0, 1) | z in "
-      "(0, 1)",
+      "(x^250-1)*(y^250-1)*(z^250-1)/((x-1)*(y-1)*(z-1)) = 0 | x in (0, 1) | y in (0, 1) | z in (0, 1)",
       "tan(40*alpha + 30*beta) = tan(40*alpha + 30*beta) | triangle",
       "1/" + roots + " = 1/" + roots + " | x in (0, 1)",
       derivatives + " = " + derivatives + " | x in (0, 1)",

@@ -51,8 +51,8 @@ inline constexpr std::string_view true_statements[] = {
     // L'Huilier, Cagnoli, a half side.
     "tan(sigma/4) = sqrt(tan(tau/4)*tan(tau/4 - a/2)*tan(tau/4 - b/2)*tan(tau/4 - c/2)) | triangle",
     "sigma = 4*atan(sqrt(tan(tau/4)*tan(tau/4 - a/2)*tan(tau/4 - b/2)*tan(tau/4 - c/2))) | triangle",
-    "2*sin(sigma/2)*cos(a/2)*cos(b/2)*cos(c/2) = sqrt(sin(tau/2)*sin(tau/2 - a)*sin(tau/2 - b)*sin(tau/2 - c)) "
-    "| triangle",
+    ("2*sin(sigma/2)*cos(a/2)*cos(b/2)*cos(c/2) = "
+     "sqrt(sin(tau/2)*sin(tau/2 - a)*sin(tau/2 - b)*sin(tau/2 - c)) | triangle"),
     "sin(a/2) = sqrt(sin(sigma/2)*sin(alpha - sigma/2)/(sin(beta)*sin(gamma))) | triangle",
     "alpha = acos((cos(a) - cos(b)*cos(c))/(sin(b)*sin(c))) | triangle",
     "sigma + pi = alpha + beta + gamma | triangle",

@@ -20,6 +20,10 @@ struct CacheOwner {
 
 }  // namespace
 
+ScopedPrecision::ScopedPrecision(Bits bits) : ScopedContext({bits, current_context().deadline}) {
+  if (bits > Bits{1} << 26) throw Undecided("the working precision would exceed the limit of 2^26 bits");
+}
+
 ScopedTimeout::ScopedTimeout(double seconds) : ScopedContext({precision(), deadline_after(seconds)}) {}
 
 void check_deadline() {

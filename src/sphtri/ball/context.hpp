@@ -33,9 +33,10 @@ class ScopedContext {
   Context saved_;
 };
 
+/// Throws Undecided for a precision at which FLINT might abort for want of memory.
 class ScopedPrecision : ScopedContext {
  public:
-  explicit ScopedPrecision(Bits bits) : ScopedContext({bits, detail::context.deadline}) {}
+  explicit ScopedPrecision(Bits bits);
 };
 
 /// Never extends a deadline already in force.

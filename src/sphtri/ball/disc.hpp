@@ -42,6 +42,8 @@ class Disc {
 
 inline Disc operator-(const Disc& a, const Disc& b) { return a + -b; }
 inline Disc operator/(const Disc& a, const Disc& b) { return a * inverse(b); }
+/// Holds every mean of the values. The floor does not carry over, as a mean can be 0 where no value is.
+inline Disc convex_hull(const Disc& a) { return Disc(a.diameter()); }
 Disc pow(const Disc& base, const Rational& exponent);
 Disc log(const Disc& a);
 Disc sin(const Disc& a);

@@ -84,11 +84,9 @@ class Differentiator {
     const Expr otherwise = (*this)(f[3]);
     const bool moves = f[0]->depends_on(variable_) || f[1]->depends_on(variable_);
     if (!moves || f->relation == Relation::prefer) return conditional(f[0], f->relation, f[1], then, otherwise);
-    const bool then_below = f->relation == Relation::less || f->relation == Relation::less_equal;
     // The condition is continuous where it can be differentiated.
     const Expr continuous = where_defined((*this)(f[0]) - (*this)(f[1]), 0);
-    const Expr above = conditional(f[0], Relation::greater, f[1], then_below ? otherwise : then, Expr(1) / 0);
-    return conditional(f[0], Relation::less, f[1], then_below ? then : otherwise, above) + continuous;
+    return with_switch_value(f, then, otherwise, Expr(1) / 0) + continuous;
   }
 
   /// f(b) b′, defined only where f can be differentiated at b, hence is continuous there.

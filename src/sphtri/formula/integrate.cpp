@@ -5,7 +5,6 @@
 #include "sphtri/ball/errors.hpp"
 #include "sphtri/formula/growth_scope.hpp"
 #include "sphtri/formula/pieces.hpp"
-
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/quad/coarse.hpp"
 

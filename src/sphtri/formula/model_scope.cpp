@@ -17,6 +17,15 @@ int sign_of(const TaylorModel& model) {
   return model.range.diameter().is_positive() ? 1 : -1;
 }
 
+/// At its switch a conditional becomes the hull of its branches, so that a value encloses the limits too.
+Expr with_both_limits(const Expr& formula, Symbol variable) {
+  return transform(formula, [&](const Expr& f) {
+    if (f->op != Op::conditional || f->relation == Relation::prefer) return f;
+    const bool moves = f[0]->depends_on(variable) || f[1]->depends_on(variable);
+    return moves ? with_switch_value(f, f[2], f[3], call("between", {f[2], f[3]})) : f;
+  });
+}
+
 }  // namespace
 
 Real EndValues::derivative(const Expr& formula, long k, const Real& distance) {
@@ -25,10 +34,10 @@ Real EndValues::derivative(const Expr& formula, long k, const Real& distance) {
   while (std::ssize(known) <= k) {
     Expr next = formula;
     for (long i = 0; i < std::ssize(known); ++i) next = differentiate(next, variable_);
-    known.push_back(substitute(next, {{variable_, end_}}));
+    known.push_back(substitute(with_both_limits(next, variable_), {{variable_, end_}}));
   }
   // Coarse steps of precision let the scope reuse its values.
-  const Bits resolving = k == 0 ? std::max<Bits>(0, -distance.magnitude().log2()) : 0;
+  const Bits resolving = k == 0 ? std::clamp<Bits>(-distance.magnitude().log2(), 0, 1 << 20) : 0;
   const ScopedPrecision scope((precision() + resolving + 256) / 256 * 256);
   try {
     return scope_.value(known[static_cast<std::size_t>(k)]).ball();

@@ -13,7 +13,8 @@ class EndValues {
   EndValues(Scope& scope, Symbol variable, Expr end)
       : scope_(scope), variable_(variable), end_(std::move(end)) {}
 
-  /// The k-th derivative at the end, resolving `distance` from it. Not finite where it is undefined.
+  /// The limit of the k-th derivative at the end, resolving `distance` from it. Not finite where it is
+  /// undefined.
   Real derivative(const Expr& formula, long k, const Real& distance);
 
  private:

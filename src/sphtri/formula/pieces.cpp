@@ -104,12 +104,12 @@ class Splitter {
     if (f->op == Op::multiply && !f[0]->depends_on(variable_))
       return as_line(operation(Op::multiply, {f[1], f[0]}));
     const std::optional<Line> u = is_sum || is_scaled || f->op == Op::negate ? as_line(f[0]) : std::nullopt;
-    if (!u) return u;
+    if (!u) return std::nullopt;
     if (f->op == Op::negate) return Line{-u->slope, -u->intercept};
     if (f->op == Op::multiply) return Line{u->slope * f[1], u->intercept * f[1]};
     if (f->op == Op::divide) return Line{u->slope / f[1], u->intercept / f[1]};
     const std::optional<Line> v = as_line(f[1]);
-    if (!v) return v;
+    if (!v) return std::nullopt;
     if (f->op == Op::add) return Line{u->slope + v->slope, u->intercept + v->intercept};
     return Line{u->slope - v->slope, u->intercept - v->intercept};
   }

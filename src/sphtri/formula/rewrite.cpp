@@ -82,6 +82,17 @@ Expr expand_macros(const Expr& formula) {
   return transform(formula, [](const Expr& node) { return node->op == Op::abbreviation ? node[0] : node; });
 }
 
+Expr with_switch_value(const Expr& original, const Expr& then, const Expr& otherwise, const Expr& at_switch) {
+  const bool then_below = original->relation == Relation::less || original->relation == Relation::less_equal;
+  const Expr above =
+      conditional(original[0], Relation::greater, original[1], then_below ? otherwise : then, at_switch);
+  return conditional(original[0], Relation::less, original[1], then_below ? then : otherwise, above);
+}
+
+Expr function_at_point(const Expr& derivative) {
+  return substitute(derivative[0], {{derivative->symbol, derivative[1]}});
+}
+
 Expr unfold(const Expr& call) { return instantiate(call->function->definition, call->args); }
 
 Expr lower(const Expr& formula) {
@@ -91,8 +102,7 @@ Expr lower(const Expr& formula) {
     if (node->op == Op::derivative) {
       if (const Expr resolved = resolve_derivative(node); resolved != node) {
         // f′ + 0 f: the derivative of log x must not be 1/x where log x has no value.
-        const Expr f = substitute(node[0], {{node->symbol, node[1]}});
-        return self(operation(Op::add, {resolved, operation(Op::multiply, {0, f})}));
+        return self(operation(Op::add, {resolved, operation(Op::multiply, {0, function_at_point(node)})}));
       }
     }
     return self.rebuild(node);

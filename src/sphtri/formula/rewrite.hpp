@@ -20,6 +20,13 @@ Expr substitute(const Expr& formula, const Substitution& replacements);
 /// Replaces a subformula, but not in the body of a binder, where its variables may mean something else.
 Expr replace(const Expr& formula, const Expr& part, const Expr& replacement);
 
+/// A conditional with the test of `original`, which has a value of its own where both sides of the test are
+/// equal.
+Expr with_switch_value(const Expr& original, const Expr& then, const Expr& otherwise, const Expr& at_switch);
+
+/// The function of a derivative node, at the node's point.
+Expr function_at_point(const Expr& derivative);
+
 /// The formula with every macro replaced by its meaning.
 Expr expand_macros(const Expr& formula);
 

@@ -19,10 +19,6 @@ class LocatedDomainError : public DomainError {
   using DomainError::DomainError;
 };
 
-Expr function_at_point(const Expr& derivative) {
-  return substitute(derivative[0], {{derivative->symbol, derivative[1]}});
-}
-
 }  // namespace
 
 std::optional<bool> takes_first_branch(Relation relation, const Real& difference) {
@@ -131,9 +127,14 @@ Number Scope::conditional_value(const Expr& f) {
       f[0] == f[1] ? value(operation(Op::subtract, {f[0], f[1]})) : value(f[0]) - value(f[1]);
   if (!difference.ball().is_finite() && !difference.ball().is_infinite()) return Real::indeterminate();
   if (const auto first = takes_first_branch(f->relation, difference.ball())) return value(f[*first ? 2 : 3]);
-  try {
+  try {  // a branch that fails may be the one not taken
     return hull(value(f[2]).ball(), value(f[3]).ball());
-  } catch (const DomainError&) {  // the undefined branch may be the one not taken
+  } catch (const DomainError&) {
+    return Real::indeterminate();
+  } catch (const InputError&) {
+    return Real::indeterminate();
+  } catch (const Undecided&) {
+    check_deadline();
     return Real::indeterminate();
   }
 }

@@ -21,6 +21,7 @@ constexpr long most_parameter = 10'000;
 bool is_integer(const Number& x) { return x.rational() && x.rational()->is_integer(); }
 bool is_nonpositive_integer(const Number& x) { return is_integer(x) && x.ball().is_nonpositive(); }
 bool is_moderate(const Real& x) { return x.magnitude() < Bound(most_parameter + 1); }
+bool may_be_nonpositive_integer(const Real& x) { return !x.is_positive() && arb_contains_int(x.raw()) != 0; }
 
 Number gamma_value(const Number& x) {
   if (is_nonpositive_integer(x)) throw DomainError("the argument is a pole");
@@ -54,8 +55,11 @@ Complex gauss_series(const Complex& a, const Complex& b, const Complex& c, const
 Number terminating_series(const Number& a, const Number& b, const Number& c, const Number& z) {
   Number term = 1;
   Number sum = 1;
+  bool may_have_ended = false;
   for (long n = 0; !(a + n).is_zero() && !(b + n).is_zero(); ++n) {
     check_deadline();
+    may_have_ended = may_have_ended || !(a + n).ball().is_nonzero() || !(b + n).ball().is_nonzero();
+    if (may_have_ended && (c + n).is_zero()) return Real::indeterminate();
     term = term * (a + n) * (b + n) * z / ((c + n) * (n + 1));
     sum = sum + term;
   }
@@ -63,21 +67,21 @@ Number terminating_series(const Number& a, const Number& b, const Number& c, con
 }
 
 Number hypergeometric_value(const Number& a, const Number& b, const Number& c, const Number& z) {
-  if (!is_moderate(a.ball()) || !is_moderate(b.ball()) || !is_moderate(c.ball())) {
+  for (const Number* parameter : {&a, &b, &c}) {
+    if (is_moderate(parameter->ball())) continue;
+    if (!certainly_less(most_parameter, abs(parameter->ball()))) return Real::indeterminate();
     throw InputError("a parameter of hyp2f1 exceeds the limit of " + std::to_string(most_parameter));
   }
   if (is_nonpositive_integer(a) || is_nonpositive_integer(b)) return terminating_series(a, b, c, z);
-  const auto may_terminate = [](const Number& p) {
-    return !p.ball().is_positive() && arb_contains_int(p.ball().raw()) != 0;
-  };
   const Number margin = 1 - z;
   const bool diverges =
       margin.ball().is_negative() || (margin.is_zero() && (c - a - b).ball().is_nonpositive());
   if (is_nonpositive_integer(c) || diverges) {
-    if (may_terminate(a) || may_terminate(b)) return Real::indeterminate();
+    if (may_be_nonpositive_integer(a.ball()) || may_be_nonpositive_integer(b.ball()))
+      return Real::indeterminate();
     throw DomainError(diverges ? "it has no real, finite value there" : "the third parameter is a pole");
   }
-  if (z.is_zero() && !may_terminate(c)) return 1;
+  if (z.is_zero() && !may_be_nonpositive_integer(c.ball())) return 1;
   if (!margin.ball().is_positive() && !(margin.is_zero() && (c - a - b).ball().is_positive())) {
     return Real::indeterminate();
   }
@@ -106,15 +110,31 @@ Disc majorised_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z)
   return {value, (at(outermost(a), outermost(b), c.diameter().lower(), outermost(z)) - inner).magnitude()};
 }
 
-Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
-  if (!is_moderate(a.diameter()) || !is_moderate(b.diameter()) || !is_moderate(c.diameter()) ||
-      !certainly_less(z.diameter(), 1)) {
-    return Disc::indeterminate();
+bool is_nonpositive_integer(const Disc& x) {
+  return arb_is_int(x.diameter().raw()) != 0 && x.diameter().is_nonpositive();
+}
+
+Disc terminating_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
+  Disc term(1);
+  Disc sum(1);
+  for (long n = 0; !(a.diameter() + n).is_zero() && !(b.diameter() + n).is_zero(); ++n) {
+    check_deadline();
+    term = term * (a + Disc(n)) * (b + Disc(n)) * z / ((c + Disc(n)) * Disc(n + 1));
+    sum = sum + term;
   }
+  return sum;
+}
+
+Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
+  if (!is_moderate(a.diameter()) || !is_moderate(b.diameter()) || !is_moderate(c.diameter()))
+    return Disc::indeterminate();
+  if (is_nonpositive_integer(a) || is_nonpositive_integer(b)) return terminating_image(a, b, c, z);
+  if (!certainly_less(z.diameter(), 1)) return Disc::indeterminate();
   const Disc one(1);
   const Disc mirrored = one + inverse(z - one);  // Pfaff's transformation takes z to z/(z − 1)
-  if (z.magnitude() < ldexp(Bound(1), -1) || !(mirrored.magnitude() < z.magnitude()))
-    return majorised_image(a, b, c, z);
+  const bool helps = !(z.magnitude() < ldexp(Bound(1), -1)) && mirrored.magnitude() < z.magnitude();
+  // At a pole of c only a terminating series has a value, and the transformation fails for it.
+  if (!helps || may_be_nonpositive_integer(c.diameter())) return majorised_image(a, b, c, z);
   return exp(-a * log(one - z)) * majorised_image(a, c - b, c, mirrored);
 }
 
@@ -170,12 +190,12 @@ Number incomplete_value(Kind kind, const Number& phi, const Number& m) {
   if (const Number quarter_turns = phi / Number::pi(Rational(1, 2)); is_integer(quarter_turns)) {
     return quarter_turns * complete_value(kind, m);
   }
-  if (path_is_regular(phi.ball(), m.ball()) || (kind == Kind::second && m.equals(Exact(1)))) {
+  if (path_is_regular(phi.ball(), m.ball()) || (kind == Kind::second && (1 - m).is_zero())) {
     return incomplete_integral(kind, phi.ball(), m.ball());
   }
   const bool passes_quarter_turn = certainly_less(half(Real::pi()), abs(phi.ball()));
-  if (passes_quarter_turn ? certainly_at_most(1, m.ball())
-                          : certainly_less(1, m.ball() * square(sin(phi.ball())))) {
+  const bool is_too_large = kind == Kind::first ? certainly_at_most(1, m.ball()) : certainly_less(1, m.ball());
+  if (passes_quarter_turn ? is_too_large : certainly_less(1, m.ball() * square(sin(phi.ball())))) {
     throw DomainError("1 - m*sin(theta)^2 does not stay positive from theta = 0 to phi");
   }
   return Real::indeterminate();

@@ -137,6 +137,10 @@ class Scanner {
     emit(Token::Kind::sign, "^");
     if (negative) emit(Token::Kind::sign, "-");
     emit(Token::Kind::number, digits, Rational::from_decimal(digits, 0));
+    while (take(blanks)) {
+    }
+    start_ = position_;
+    if (take("^") || take("**")) fail("a power of a superscript is ambiguous; add brackets");
     return true;
   }
 

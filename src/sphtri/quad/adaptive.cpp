@@ -174,16 +174,25 @@ class AdaptiveQuadrature {
     const Real width = plan.panel.width(f_);
     const Real middle = plan.panel.point(f_, half(1));
     bool refine = false;
-    for (const long sixteenths : middle_radii) {
-      const Real radius = ldexp(Real(sixteenths), -4);
-      const Disc disc(middle, (half(width) * radius).magnitude());
+    const auto size_within = [&](long sixteenths) {
+      const Disc disc(middle, ldexp(width * sixteenths, -5).magnitude());
       Bound size = refine ? Bound::infinity() : f_.size_on(disc);
       if (!size.is_finite() &&
           (refine ? sixteenths < 256 : plan.ellipses.empty() && !has_singular_end(plan.panel))) {
         refine = true;
         size = f_.refined_size_on(disc, plan.probe.loss);
       }
-      if (!offer(plan, radius, size * width.magnitude())) return;
+      return size * width.magnitude();
+    };
+    long reached = 0;
+    for (const long sixteenths : middle_radii) {
+      const Bound size = size_within(sixteenths);
+      // A singularity lies between two radii. Halfway there, a plain disc costs about one node and saves many.
+      if (const long between = (reached + sixteenths) / 2; !size.is_finite() && reached > 0 && !refine) {
+        offer(plan, ldexp(Real(between), -4), size_within(between));
+      }
+      if (!offer(plan, ldexp(Real(sixteenths), -4), size)) return;
+      reached = sixteenths;
     }
   }
 

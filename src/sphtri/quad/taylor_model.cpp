@@ -76,6 +76,7 @@ Bound perturbation(const Image& image, const Series& p, const Bound& error) {
 
 TaylorModel natural_power(TaylorModel base, long exponent) {
   TaylorModel result = TaylorModel::of(Series(1), base.terms);
+  result.has_hole = base.has_hole;
   for (; exponent > 0; exponent /= 2) {
     if (exponent % 2 != 0) result = result * base;
     if (exponent > 1) base = base * base;
@@ -101,7 +102,12 @@ TaylorModel TaylorModel::within(const Disc& range, long terms, bool has_hole) {
           .has_hole = has_hole};
 }
 
-TaylorModel TaylorModel::flattened() const { return is_zero() ? of(Series(), terms) : with_order(*this, 0); }
+TaylorModel TaylorModel::flattened() const {
+  if (!is_zero()) return with_order(*this, 0);
+  TaylorModel zero = of(Series(), terms);
+  zero.has_hole = has_hole;
+  return zero;
+}
 
 void TaylorModel::improve_head(const Real& value) {
   if (!(value.radius() < polynomial[0].radius())) return;
