@@ -122,6 +122,7 @@ Number pow(const Number& base, const Number& exponent) {
 }
 
 void check_exponential_growth(const Real& x) {
+  if (x.magnitude().log2() < 50) return;  // far quicker than the comparison
   if (certainly_less(ldexp(Real(1), 50), x)) throw InputError("a value exceeds the limit of exp(2^50)");
 }
 

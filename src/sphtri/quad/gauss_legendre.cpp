@@ -5,7 +5,6 @@
 #include <cmath>
 #include <map>
 #include <mutex>
-#include <numbers>
 
 #include "sphtri/ball/parallel.hpp"
 
@@ -66,13 +65,16 @@ Bound gauss_error(long degree, const Real& rho, const Bound& size) {
 
 long gauss_degree(const Real& rho, const Bound& size, const Bound& tolerance) {
   constexpr double most = 0x1p40;
-  const ScopedPrecision scope(64);
-  const double bits_per_node = 2 * log(rho).approximate() / std::numbers::ln2;
-  const auto bits = static_cast<double>(gauss_error(2, rho, size).log2() - tolerance.log2() + 1);
+  // The logarithm of gauss_error, with a bit to spare.
+  const double parameter = std::min(rho.approximate(), 0x1p500);
+  const double bits_per_node = 2 * std::log2(parameter);
+  const double factor = 64 / (15 * (parameter - 1) * (parameter + 1));
+  const double bits =
+      static_cast<double>(size.log2() - tolerance.log2() + 1) + std::log2(factor) - bits_per_node;
   const double degree = bits_per_node > 0 ? 2 + bits / bits_per_node : most;
   return 2 * std::lround(std::ceil(std::clamp(degree, 2.0, most) / 2));
 }
 
-long shared_degree(long degree) { return round_up(degree, 3, 2); }
+long shared_degree(long degree) { return round_up(degree, 4, 2); }
 
 }  // namespace sphtri
