@@ -53,6 +53,7 @@ TEST(MathML, BracketsFollowTheTree) {
                                                     {"abs(x)*sqrt(y)", "|x|sqrt[y]"},
                                                     {"hyp2f1(a, b, c, z)", "F12(a,b;c;z)"},
                                                     {"rho_thres + x1", "sub[ρthres]+sub[x1]"},
+                                                    {"p_prime*w_prime3", "p′w‴"},
                                                     {"integral(x + 1, x, 0, pi/2)", "subsup[∫0π/2](x+1)dx"},
                                                     {"diff(x^2, x)*y", "(frac[ddx]sup[x2])y"},
                                                     {"-2*diff(x^2, x)*y", "(−2frac[ddx]sup[x2])y"},

@@ -44,6 +44,12 @@ std::string mathml_name(std::string_view name) {
     return "<mi>" + escape_xml(letter_named(name)) + "</mi>";
   }
   const std::string_view index = name.substr(name[cut] == '_' ? cut + 1 : cut);
+  static const std::map<std::string_view, std::string_view> primes{
+      {"prime", "′"}, {"prime2", "″"}, {"prime3", "‴"}};
+  if (const auto marks = primes.find(index); marks != primes.end()) {
+    return fmt::format(R"(<mrow><mi>{}</mi><mo lspace="0" rspace="0">{}</mo></mrow>)",
+                       escape_xml(letter_named(name.substr(0, cut))), marks->second);
+  }
   const bool numeric = index.find_first_not_of("0123456789") == std::string_view::npos;
   return fmt::format("<msub><mi>{0}</mi><{1}>{2}</{1}></msub>", escape_xml(letter_named(name.substr(0, cut))),
                      numeric ? "mn" : "mi", escape_xml(letter_named(index)));
