@@ -11,6 +11,7 @@
 #include "cli/command.hpp"
 #include "sphtri/ball/errors.hpp"
 #include "sphtri/ball/parallel.hpp"
+#include "sphtri/io/output.hpp"
 
 namespace sphtri::cli {
 namespace {
@@ -105,7 +106,7 @@ std::vector<std::string> positionals_last(const Command& command, const std::vec
       throw InputError("unknown option " + name + "; see sphtri " + command.name + " --help");
     }
     if (name != *argument || std::holds_alternative<bool*>(option->target)) continue;
-    if (++argument == arguments.end()) throw InputError(name + " needs a value");
+    if (++argument == arguments.end() || argument->empty()) throw InputError(name + " needs a value");
     ordered.push_back(*argument);
   }
   if (!positionals.empty()) ordered.emplace_back("--");
@@ -146,8 +147,13 @@ Exit run(std::vector<std::string> arguments) {
   try {
     std::ranges::reverse(arguments);
     app.parse(arguments);
+  } catch (const CLI::ExtrasError&) {
+    throw InputError("too many arguments; put a formula or a name with blanks in quotes, and see --help");
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? Exit::ok : Exit::bad_input;
+    if (error.get_exit_code() != 0) throw InputError(std::string(error.what()) + "; see --help");
+    app.exit(error);
+    if (!std::cout.flush()) throw InputError("cannot write standard output");
+    return Exit::ok;
   }
   if (chosen == commands.end()) throw InputError("the command comes first; see sphtri --help");
   Exit exit = Exit::ok;
@@ -163,6 +169,19 @@ void widen_stack() {
   setrlimit(RLIMIT_STACK, &limit);
 }
 
+/// An interrupted command leaves no temporary file. A signal that the parent ignores, as nohup does, stays
+/// ignored.
+void clean_up_on_signals() {
+  const auto handler = [](int number) {
+    remove_unfinished_files();
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  };
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    if (std::signal(number, handler) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+}
+
 int fail(Exit exit, std::string_view kind, std::string_view message) {
   std::cerr << "sphtri: " << kind << ": " << message << '\n';
   return static_cast<int>(exit);
@@ -176,6 +195,7 @@ int main(int argc, char** argv) {
   try {
     std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the program quietly, whatever the parent has set
     std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is reported as a full disk is
+    clean_up_on_signals();
     widen_stack();
     return static_cast<int>(run({argv + 1, argv + argc}));
   } catch (const sphtri::InputError& error) {

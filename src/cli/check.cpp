@@ -1,4 +1,3 @@
-#include <filesystem>
 #include <map>
 #include <memory>
 
@@ -73,9 +72,7 @@ Exit run_check(const CheckOptions& options, const Common& common) {
                        .quiet = common.quiet};
   for (const std::string& column : options.columns) request.columns.push_back(ColumnRequest::parse(column));
   if (options.round) request.rounding = rounding_named(*options.round);
-  if (std::error_code ignored; std::filesystem::equivalent(options.file, common.output, ignored)) {
-    throw InputError("--output would replace the file that is being checked");
-  }
+  protect_input(options.file, common);
 
   Output output(common.output);
   const std::unique_ptr<CheckReport> report = CheckReport::create(options.format, output);

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <filesystem>
+
+#include "sphtri/ball/errors.hpp"
 #include "sphtri/formula/evaluate.hpp"
 
 namespace sphtri::cli {
@@ -31,6 +34,12 @@ Option format_option(std::string* format, std::vector<std::string> choices) {
 Option timeout_option(std::optional<double>* seconds) {
   return {"--timeout SECONDS",
           "Seconds for each value or claim (default: under a minute, more beyond 200 digits)", seconds};
+}
+
+void protect_input(const std::string& file, const Common& common) {
+  if (std::error_code ignored; std::filesystem::equivalent(file, common.output, ignored)) {
+    throw InputError("--output would replace " + file + ", the file that is being checked");
+  }
 }
 
 }  // namespace sphtri::cli

@@ -54,6 +54,9 @@ Option format_option(std::string* format, std::vector<std::string> choices);
 /// Seconds, above 0.
 Option timeout_option(std::optional<double>* seconds);
 
+/// Throws InputError if --output names the file that is read.
+void protect_input(const std::string& file, const Common& common);
+
 Command eval_command();
 Command table_command();
 Command check_command();

@@ -20,6 +20,7 @@ Exit run_verify(const VerifyOptions& options, const Common& common) {
   if (options.list && options.format == "junit") throw InputError("--list writes text or json");
   const Ledger claims =
       shard_of(select_claims(load_ledger(options.files), options.globs), Shard::parse(options.shard));
+  for (const std::string& file : options.files) protect_input(file, common);
   Output output(common.output);
   const VerdictText text(claims, options.settings, output.wants_colour());
   if (options.list) {

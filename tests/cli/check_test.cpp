@@ -35,6 +35,19 @@ TEST(CheckCommand, NamesTheModeOfATableRoundedOtherwise) {
   EXPECT_EQ(run(table + " --format json | sphtri check -").exit_code, 0);
 }
 
+TEST(CheckCommand, NamesWhatItLeftOutInEveryFormat) {
+  const std::string check = "printf 'x,sqrt(x),other\\n4,2,1\\n' | sphtri check - --format ";
+  EXPECT_NE(run(check + "text").out.find("not checked: other"), std::string::npos);
+  EXPECT_NE(run(check + "json").out.find(R"("not_checked": ["other"])"), std::string::npos);
+  EXPECT_NE(run(check + "junit").out.find("skipped=\"1\""), std::string::npos);
+}
+
+TEST(CheckCommand, SuggestsUlpsForDoubles) {
+  const std::string check = "printf 'x,sqrt(x)\\n2,1.4142135623730951\\n' | sphtri check -";
+  EXPECT_NE(run(check).out.find("try --ulps"), std::string::npos);
+  EXPECT_EQ(run(check + " --ulps 4").exit_code, 0);
+}
+
 TEST(CheckCommand, MarksTheWrongDigits) {
   const Outcome outcome = check_roots("");
   EXPECT_TRUE(outcome.out.starts_with(

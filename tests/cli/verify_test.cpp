@@ -123,6 +123,18 @@ TEST_F(Verify, JUnitTellsFailuresFromUndecidedClaims) {
   }
 }
 
+TEST_F(Verify, KeepsTheClaimsFile) {
+  const std::string claims = here.read("my.toml");
+  EXPECT_EQ(here.run("sphtri verify --claims my.toml --output ./my.toml").exit_code, 2);
+  EXPECT_EQ(here.read("my.toml"), claims);
+}
+
+TEST_F(Verify, LeavesNoTemporaryFileWhenTerminated) {
+  const Outcome outcome = here.run(R"sh(mkdir out; sphtri verify eq77 --digits 3000 --output out/result &
+    until [ -n "$(ls out)" ]; do sleep 0.01; done; sleep 0.1; kill $!; wait $!; echo $?; ls out)sh");
+  EXPECT_EQ(outcome.out, "143\n");
+}
+
 TEST_F(Verify, ListsAShard) {
   EXPECT_EQ(here.run("sphtri verify --claims my.toml --list --shard 2/2").out, "false\nno-erratum\n");
 }

@@ -53,6 +53,16 @@ TEST(Compare, DirectedModes) {
 TEST(Compare, PolesAndUndefinedValues) {
   expect_cells("perimeter_pdf(2*pi)", {}, {"Inf"}, {"-Inf", "1e308", "NaN"});
   expect_cells("log(-1)", {}, {"NaN", "undefined"}, {"0", "inf", "error"});
+  for (const char* pole : {"log(0)", "1/0", "gamma(0)", "tan(pi/2)"})
+    expect_cells(pole, {}, {"-inf", "NaN"}, {"0"});
+  expect_cells("0/0", {}, {"NaN"}, {"inf"});
+}
+
+TEST(Compare, NoDoubleDoesBetterThanUnderflowOrOverflow) {
+  const Tolerance twelve_digits{.rule = digits, .digits = 12, .binary = double_bits};
+  expect_cells("exp(-1000)", twelve_digits, {"0"}, {"5e-324"});
+  expect_cells("exp(1000)", twelve_digits, {"inf"}, {"1e308"});
+  expect_cells("pi", {.rule = digits, .digits = 20, .binary = double_bits}, {}, {"3.141592653589793"});
 }
 
 TEST(Compare, NeverGuessesAtAValueThatMayBeZero) {

@@ -42,6 +42,11 @@ TEST(RowSource, DelimitersAndDecimalMarks) {
            "name,Y,X\nfirst case,0.0625,1/2\n\"a, b\",0.125,1\nc,0.26,2\n",
            "\"x\" \"y\"\n\"1\" 0.5 0.0625\n\"2\" 1 0.125\n\"3\" 2 0.26\n",
            "name\tx\ty\ncase 1\t0.5\t0.0625\ncase 2\t1\t0.125\ncase 3\t2\t0.26\n",
+           "\"x\" \"y\"\n\"5\" 0.5 0.0625\n\"b\" 1 0.125\n\"3\" 2 0.26\n",
+           "     x      y\n[4,] 0.5 0.0625\n[5,] 1 0.125\n[7,] 2 0.26\n",
+           "x,y\n{{0.5, 0.0625},\n {1., 0.125},\n {2., 0.26}}\n",
+           "# x, y\n[[0.5 0.0625]\n [1.  0.125 ]\n [2.  0.26  ]]\n",
+           "x (rad),y [m]\n0.5,0.0625\n1,0.125\n2,0.26\n",
            "x exact   y\n0.5       0.0625\n1         0.125\n2         0.26\n",
            "# x y\n5.0e-01 6.25e-02\n1 0.125 # exact\n2 0.26\n",
            "x,X Exact,y\n9,1/2,0.0625\n9,1,0.125\n9,(2),0.26\n",
@@ -82,6 +87,21 @@ TEST(RowSource, NoRowIsPassedOver) {
   EXPECT_EQ(outcome_of_file("a,1,\nb,1,0.125\nc,1,0.125\n", "c3=c2/8"), "3: 1 0.12500000000000000");
   EXPECT_EQ(outcome_of_file("1,NaN\n1,0.125\n", "c2=c1/8"), "2: 1 0.12500000000000000");
   EXPECT_EQ(outcome_of_file("1 ******\n1 0.125\n", "c2=c1/8"), "2: 1 0.12500000000000000");
+}
+
+TEST(RowSource, ABrokenFirstRowIsNoTitle) {
+  for (const std::string row : {" 0.001**********", "  0.5000-10.0000", "******* *******", "pi/2 oops"}) {
+    EXPECT_TRUE(outcome_of_file(row + "\n1 0.125\n2 0.25\n", "c2=c1/8").starts_with("3: 1 ")) << row;
+  }
+  EXPECT_TRUE(outcome_of_file("1 error: no convergence\n1 0.125\n2 0.25\n", "c2=c1/8").starts_with("3: 1 "));
+}
+
+TEST(RowSource, ASpreadsheetsErrorIsNoComment) {
+  for (const std::string error : {"#REF!", "#NAME?", "#WERT!", "#¡VALOR!", "#NV", "#######"}) {
+    EXPECT_TRUE(outcome_of_file("y;x\n0,125;1\n" + error + ";2\n").starts_with("2: 3 ")) << error;
+  }
+  EXPECT_EQ(outcome_of_file("y;x\n######;;\n#note;2\n### run 2\n0,125;1\n"), "1:");
+  expect_refusal(outcome_of_file("x_exact,y\n2026/01/03,0.0417\n"), "looks like a date");
 }
 
 TEST(RowSource, AmbiguityNamesTheFlagThatSettlesIt) {

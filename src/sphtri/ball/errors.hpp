@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 namespace sphtri {
 
@@ -14,7 +15,15 @@ class InputError : public std::invalid_argument {
 /// The value certainly does not exist: an argument lies outside a function's domain.
 class DomainError : public std::domain_error {
  public:
-  using std::domain_error::domain_error;
+  /// At a `pole`, floating-point arithmetic gives an infinity and not NaN: 1/0, log 0, Γ(0).
+  enum class Cause { outside, pole };
+
+  explicit DomainError(const std::string& message, Cause cause = Cause::outside)
+      : std::domain_error(message), cause_(cause) {}
+  [[nodiscard]] Cause cause() const { return cause_; }
+
+ private:
+  Cause cause_;
 };
 
 /// A work limit was hit. Nothing is known of the value; the message says which limit.

@@ -41,7 +41,7 @@ std::optional<Rational> exact_power(const Rational& base, const Rational& expone
 }
 
 Number power_of_zero(const Number& exponent) {
-  if (exponent.ball().is_negative()) throw DomainError("division by zero");
+  if (exponent.ball().is_negative()) throw DomainError("division by zero", DomainError::Cause::pole);
   if (exponent.ball().is_positive()) return 0;
   return Real::indeterminate();
 }
@@ -89,7 +89,9 @@ Number operator*(const Number& a, const Number& b) {
 }
 
 Number operator/(const Number& a, const Number& b) {
-  if (b.is_zero()) throw DomainError("division by zero");
+  if (b.is_zero()) {
+    throw DomainError("division by zero", a.is_zero() ? DomainError::Cause::outside : DomainError::Cause::pole);
+  }
   if (a.exact() && b.exact()) {
     if (std::optional<Exact> exact = quotient(*a.exact(), *b.exact())) return std::move(*exact);
   }

@@ -54,6 +54,7 @@ Number square_root(const Number& x) {
 }
 
 Number logarithm(const Number& x) {
+  if (x.is_zero()) throw DomainError("the argument is not positive", DomainError::Cause::pole);
   if (x.ball().is_nonpositive()) throw DomainError("the argument is not positive");
   if (!x.exact()) return log(x.ball());
   if (x.equals(Exact(1))) return 0;

@@ -49,7 +49,7 @@ const Number& Scope::value(const Expr& formula) {
   } catch (const LocatedDomainError&) {
     throw;
   } catch (const DomainError& error) {
-    throw LocatedDomainError(to_text(formula, 100) + " is undefined: " + error.what());
+    throw LocatedDomainError(to_text(formula, 100) + " is undefined: " + error.what(), error.cause());
   }
   slot.assignment = assignments_;
   slot.precision = precision();
@@ -110,7 +110,7 @@ Number Scope::bound_value(Symbol variable) {
 
 Number Scope::call_value(const Expr& call) {
   const Function& function = *call->function;
-  if (function.value == nullptr) return value(rewritten(call, unfold));
+  if (function.value == nullptr) return defined_value(call);
   std::array<const Number*, 4> arguments{};
   bool known = true;
   for (std::size_t i = 0; i < function.arity; ++i) {
@@ -120,6 +120,15 @@ Number Scope::call_value(const Expr& call) {
     arguments.at(i) = &argument;
   }
   return known ? function.value({arguments.data(), function.arity}) : Real::indeterminate();
+}
+
+Number Scope::defined_value(const Expr& call) {
+  for (const Expr& argument : call->args) value(argument);
+  try {
+    return value(rewritten(call, unfold));
+  } catch (const DomainError& error) {  // its message names a part of the definition, which nobody typed
+    throw DomainError("an argument is outside its domain", error.cause());
+  }
 }
 
 Number Scope::conditional_value(const Expr& f) {

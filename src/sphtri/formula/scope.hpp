@@ -37,6 +37,7 @@ class Scope {
   Number compute(const Expr& formula);
   Number bound_value(Symbol variable);
   Number call_value(const Expr& call);
+  Number defined_value(const Expr& call);
   Number conditional_value(const Expr& conditional);
   Number derivative_value(const Expr& derivative);
 

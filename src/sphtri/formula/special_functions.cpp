@@ -24,7 +24,7 @@ bool is_moderate(const Real& x) { return x.magnitude() < Bound(most_parameter + 
 bool may_be_nonpositive_integer(const Real& x) { return !x.is_positive() && arb_contains_int(x.raw()) != 0; }
 
 Number gamma_value(const Number& x) {
-  if (is_nonpositive_integer(x)) throw DomainError("the argument is a pole");
+  if (is_nonpositive_integer(x)) throw DomainError("the argument is a pole", DomainError::Cause::pole);
   check_exponential_growth(abs(x.ball()));
   if (!x.rational() || x.rational()->height() > 12) return Real::of(arb_gamma, x.ball());
   if (!is_integer(x)) return Real::of(arb_gamma_fmpq, *x.rational());
@@ -34,7 +34,7 @@ Number gamma_value(const Number& x) {
 }
 
 Number zeta_value(const Number& x) {
-  if (x.equals(Exact(1))) throw DomainError("the argument is a pole");
+  if (x.equals(Exact(1))) throw DomainError("the argument is a pole", DomainError::Cause::pole);
   if (certainly_less(x.ball(), -most_parameter)) {
     throw InputError("the argument of zeta is below the limit of -" + std::to_string(most_parameter));
   }

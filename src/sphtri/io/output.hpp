@@ -33,4 +33,10 @@ class Output {
 
 void write_whole(const std::string& path, std::string_view text);
 
+/// Whether the path is a regular file or is yet to be one; not a device, a pipe or an open descriptor.
+bool is_replaceable(const std::string& path);
+
+/// Removes the temporary file of every unfinished Output. A signal's handler may call it.
+void remove_unfinished_files();
+
 }  // namespace sphtri

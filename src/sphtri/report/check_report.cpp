@@ -123,6 +123,11 @@ class TextCheckReport : public CheckReport {
       output_.write(fmt::format("the values seem to be rounded in another mode; try --round {}\n",
                                 name(*summary.likely_mode)));
     }
+    const long digits = total.error.correct_digits.value_or(0);
+    const bool as_shown = summary.tolerance.rule == Tolerance::Rule::shown && !summary.tolerance.binary;
+    if (total.failed > 0 && as_shown && digits >= 14 && digits <= 17) {
+      output_.write("the errors are the size of a double's; for doubles, try --ulps 4\n");
+    }
     const char* verdict = total.failed > 0 ? "FAILED" : total.undecided > 0 ? "UNDECIDED" : "ok";
     output_.write(fmt::format("{}: {}\n", verdict, tally_text(total, summary.tolerance)));
   }
@@ -169,18 +174,23 @@ class JsonCheckReport : public CheckReport {
 
   void finish(const CheckSummary& summary) override {
     const CheckTally& total = summary.total;
+    std::vector<std::string> ignored(summary.ignored.size());
+    std::ranges::transform(summary.ignored, ignored.begin(), json_string);
     const std::string worst =
         total.worst ? "{" + finding_fields(*total.worst) + ", " + deviation_fields(total.error) + "}" : "null";
-    output_.write(fmt::format(
-        "{}],\n"
-        R"( "undecided_values": [{}],)"
-        "\n"
-        R"( "worst": {},)"
-        "\n"
-        R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "tolerance": {}}})"
-        "\n",
-        begun_ ? "" : opening, joined(undecided_, ","), worst, total.failed + total.undecided == 0,
-        total.checked, total.failed, total.undecided, json_string(tolerance_text(summary.tolerance))));
+    output_.write(
+        fmt::format("{}],\n"
+                    R"( "undecided_values": [{}],)"
+                    "\n"
+                    R"( "not_checked": [{}],)"
+                    "\n"
+                    R"( "worst": {},)"
+                    "\n"
+                    R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "tolerance": {}}})"
+                    "\n",
+                    begun_ ? "" : opening, joined(undecided_, ","), joined(ignored, ", "), worst,
+                    total.failed + total.undecided == 0, total.checked, total.failed, total.undecided,
+                    json_string(tolerance_text(summary.tolerance))));
   }
 
  private:
@@ -216,6 +226,8 @@ class JUnitCheckReport : public CheckReport {
                        worst_text(tally) + joined(kept, "") +
                            (left_out > 0 ? fmt::format("and {} more\n", left_out) : "")});
     }
+    for (const std::string& column : summary.ignored)
+      cases.push_back({column, summary.file, 0, skipped, "not checked"});
     output_.write(junit_xml("sphtri check", cases));
   }
 

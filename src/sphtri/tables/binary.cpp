@@ -15,6 +15,8 @@ Bits binade_of(const Real& point) {
   return std::clamp<Bits>(arf_abs_bound_lt_2exp_si(arb_midref(point.raw())), -huge, huge);
 }
 
+Bits least_binade(Bits format) { return format == float_bits ? FLT_MIN_EXP : DBL_MIN_EXP; }
+
 Real round_point_to_binary(const Real& point, Bits format, Rounding mode) {
   if (point.is_zero()) return point;
   constexpr std::array modes = {MPFR_RNDN, MPFR_RNDD, MPFR_RNDU, MPFR_RNDZ, MPFR_RNDA};
@@ -65,9 +67,12 @@ std::optional<Real> round_binary(const Real& ball, Bits format, Rounding mode) {
   return lower;
 }
 
+bool is_normal(const Real& point, Bits format) {
+  return point.is_finite() && !point.is_zero() && binade_of(point) >= least_binade(format);
+}
+
 Real ulp(const Real& point, Bits format) {
-  return ldexp(Real(1),
-               std::max<Bits>(binade_of(point), format == float_bits ? FLT_MIN_EXP : DBL_MIN_EXP) - format);
+  return ldexp(Real(1), std::max(binade_of(point), least_binade(format)) - format);
 }
 
 }  // namespace sphtri

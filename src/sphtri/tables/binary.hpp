@@ -23,4 +23,7 @@ std::optional<Real> round_binary(const Real& ball, Bits format, Rounding mode);
 /// that of the subnormal numbers.
 Real ulp(const Real& point, Bits format);
 
+/// Whether a double or float is neither 0, subnormal nor infinite.
+bool is_normal(const Real& point, Bits format);
+
 }  // namespace sphtri

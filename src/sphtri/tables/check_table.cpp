@@ -39,6 +39,12 @@ std::vector<std::string> ignored_headings(const Header& header, const std::vecto
   return unused;
 }
 
+/// 2026/01/03 or 2026-01-03, which would pass for a formula.
+bool is_date(std::string_view cell) {
+  return cell.find_first_not_of("0123456789/-") == std::string_view::npos && !cell.starts_with('-') &&
+         (std::ranges::count(cell, '/') == 2 || std::ranges::count(cell, '-') == 2);
+}
+
 /// Compares the values of rows, on any thread.
 struct RowChecker {
   const RowSource& source;
@@ -54,6 +60,9 @@ struct RowChecker {
   }
 
   static std::optional<Binding> formula_binding(Symbol variable, const std::string& cell) {
+    if (is_date(cell))
+      throw InputError(quoted_excerpt(cell) +
+                       " looks like a date, which a spreadsheet may have made of a fraction");
     try {
       return bind_formula(variable, parse(cell));
     } catch (const SyntaxError&) {

@@ -19,7 +19,7 @@ std::string loose_name(std::string_view name) {
       for (std::size_t at = 0; (at = loose.find("\u00A0")) != std::string::npos;) loose.erase(at, 2);
     }
   }
-  std::erase_if(loose, [](char c) { return std::string_view(" \t\n_.-").find(c) != std::string_view::npos; });
+  std::erase_if(loose, [](char c) { return std::string_view(" \t\n_.,-").find(c) != std::string_view::npos; });
   return lower_case(loose);
 }
 
@@ -28,12 +28,17 @@ std::string positional_name(std::size_t index) { return "c" + std::to_string(ind
 std::vector<std::size_t> columns_named(const Header& header, const std::string& name) {
   std::vector<std::size_t> same;
   std::vector<std::size_t> alike;
+  std::vector<std::size_t> with_unit;
   const std::string loose = loose_name(name);
   for (std::size_t i = 0; i < header.size(); ++i) {
     if (header[i] == name) same.push_back(i);
     if (!loose.empty() && loose_name(header[i]) == loose) alike.push_back(i);
+    const std::size_t unit = std::min(header[i].find(" ("), header[i].find(" ["));
+    if (unit != std::string::npos && !loose.empty() && loose_name(header[i].substr(0, unit)) == loose)
+      with_unit.push_back(i);
   }
-  return same.empty() ? alike : same;
+  if (!same.empty()) return same;
+  return alike.empty() ? with_unit : alike;
 }
 
 std::string listed_columns(const Header& header) {

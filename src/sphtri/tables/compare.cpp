@@ -122,7 +122,8 @@ CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bin
   try {
     return climb_until_decided(found, formula, bindings, tolerance, digits);
   } catch (const DomainError& error) {
-    CellCheck result = without_measure(found.kind == Numeral::Kind::missing);
+    const bool shows_pole = found.kind == Numeral::Kind::infinite && error.cause() == DomainError::Cause::pole;
+    CellCheck result = without_measure(found.kind == Numeral::Kind::missing || shows_pole);
     result.expected = undefined_mark;
     result.reason = error.what();
     return result;

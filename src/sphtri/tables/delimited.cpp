@@ -36,6 +36,21 @@ bool is_unit_cell(const std::string& cell) {
   return cell.empty() || cell == "-" || bracketed || cell.ends_with("rad") || cell.ends_with("sr");
 }
 
+/// Numbers whose fields have overflowed or run together, as Fortran writes them.
+bool is_garbled_row(const std::string& text, std::size_t cells) {
+  return text.find_first_not_of("0123456789.,;+-*eEdD \t") == std::string::npos &&
+         (text.find_first_of("0123456789") != std::string::npos ||
+          (cells > 1 && text.find("**") != std::string::npos));
+}
+
+/// The number in a row's label, as R and pandas write it: 5, [5,] or 5:
+std::optional<long> row_number(std::string label) {
+  std::erase_if(label, [](char c) { return std::string_view("[],:").find(c) != std::string_view::npos; });
+  if (label.empty() || label.size() > 15 || label.find_first_not_of("0123456789") != std::string::npos)
+    return std::nullopt;
+  return std::stol(label);
+}
+
 class DelimitedSource : public RowSource {
  public:
   DelimitedSource(TextReader reader, std::string first_line, const Layout& layout,
@@ -63,11 +78,12 @@ class DelimitedSource : public RowSource {
       SourceRow row{record->line, cells_of(*record)};
       if (record->is_comment || row.cells.empty() || row.cells == header_cells_) continue;
       if (row.cells.size() > header_.size()) {
-        throw InputError(fmt::format("line {} has {}, but the table has {}; {}", row.line,
-                                     counted(row.cells.size(), "cell"), counted(header_.size(), "column"),
-                                     delimiter_ == ','
-                                         ? "decimal commas need quotes or another --delimiter"
-                                         : "give --delimiter or --header if the layout was mistaken"));
+        throw InputError(fmt::format(
+            "line {} has {}, but the table has {}; {}", row.line, counted(row.cells.size(), "cell"),
+            counted(header_.size(), "column"),
+            delimiter_ == ','
+                ? "every column needs a heading, and decimal commas need quotes or another --delimiter"
+                : "give --delimiter or --header if the layout was mistaken"));
       }
       row.cells.resize(header_.size());
       return row;
@@ -156,11 +172,14 @@ class DelimitedSource : public RowSource {
     return widest;
   }
 
-  /// A title may hold a number, but then it differs from the rows in width, and has a word where they have
-  /// none.
+  /// A title may hold a number, but then it starts otherwise than the rows, differs from them in width, and has
+  /// a word where they have none.
   [[nodiscard]] bool is_data(const Record& record) const {
     const std::vector<std::string> cells = cells_of(record);
-    if (record.is_comment || std::ranges::none_of(cells, is_number_cell)) return false;
+    if (record.is_comment || cells.empty() || usual_.empty()) return false;
+    if (is_garbled_row(record.text, cells.size())) return true;
+    if (!cells.front().empty() && !is_word_cell(cells.front())) return true;
+    if (std::ranges::none_of(cells, is_number_cell)) return false;
     if (cells.size() == usual_.size()) return true;
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (is_word_cell(cells[i]) && (i >= usual_.size() || !is_word_cell(usual_[i]))) return false;
@@ -172,12 +191,19 @@ class DelimitedSource : public RowSource {
     header_ = header_cells_ = cells_of(sample_[position]);
     sample_.erase(sample_.begin(), sample_.begin() + static_cast<std::ptrdiff_t>(position) + 1);
     if (!sample_.empty() && std::ranges::all_of(cells_of(sample_.front()), is_unit_cell)) sample_.pop_front();
-    // R and pandas print row numbers without a heading.
-    const auto first = std::ranges::find_if(sample_, [&](const Record& record) { return is_data(record); });
-    if (first == sample_.end() || usual_.size() != header_.size() + 1) return;
-    const std::string label = cells_of(*first).front();
-    if ((label == "0" || label == "1") && (delimiter_ != ',' || first->text.starts_with('"')))
-      header_.emplace(header_.begin());
+    if (usual_.size() == header_.size() + 1 && rows_have_labels()) header_.emplace(header_.begin());
+  }
+
+  /// R and pandas label rows without a heading. Bare commas could as well be decimal marks.
+  [[nodiscard]] bool rows_have_labels() const {
+    long last = -1;
+    for (const Record& record : sample_) {
+      if (!is_data(record) || record.text.starts_with('"')) continue;
+      const std::optional<long> number = row_number(cells_of(record).front());
+      if (delimiter_ == ',' || !number || *number <= last) return false;
+      last = *number;
+    }
+    return true;
   }
 
   /// The last line that names the columns before the rows begin; a comment only if no other line does.

@@ -38,10 +38,14 @@ void append_cells(std::string& text, const TableRow& row, std::string_view separ
   text.resize(text.size() - separator.size());
 }
 
-/// A spreadsheet runs a cell that starts with a sign. In brackets it is the same formula, and stays text.
+/// A spreadsheet runs a cell that starts with a sign, and makes a date of 1/3. In brackets either is the same
+/// formula, and stays text.
 std::string csv_formula(std::string_view formula) {
   std::string cell(formula);
-  if (cell.starts_with('-') || cell.starts_with('+') || cell.starts_with("−")) cell = "(" + cell + ")";
+  const bool is_fraction =
+      cell.find('/') != std::string::npos && cell.find_first_not_of("0123456789/") == std::string::npos;
+  if (is_fraction || cell.starts_with('-') || cell.starts_with('+') || cell.starts_with("−"))
+    cell = "(" + cell + ")";
   return cell.find(',') == std::string::npos ? cell : '"' + cell + '"';
 }
 

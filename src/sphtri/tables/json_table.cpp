@@ -51,7 +51,7 @@ class JsonSource : public RowSource {
  private:
   [[noreturn]] void refuse(const std::string& cause) const {
     throw InputError("line " + std::to_string(reader_.line_number()) +
-                     ": not a whole JSON table of `sphtri table`: " + cause);
+                     ": not a whole JSON table of `sphtri table`, the only JSON that is read: " + cause);
   }
 
   /// The next character, but for blanks outside strings.

@@ -16,12 +16,6 @@ namespace sphtri {
 
 namespace fs = std::filesystem;
 
-bool PartialFile::suits(const std::string& path) {
-  if (path.empty() || path == "-" || path == "/dev/stdout") return false;
-  std::error_code ignored;
-  return fs::is_regular_file(path, ignored) || !fs::exists(path, ignored);
-}
-
 PartialFile::PartialFile(const std::string& path, const std::string& arguments, bool resume)
     : path_(path), stream_(nullptr, std::fclose) {
   std::error_code ignored;

@@ -13,9 +13,6 @@ namespace sphtri {
 /// being written. Throws InputError for what cannot be written.
 class PartialFile {
  public:
-  /// False for standard output, devices and pipes, which cannot be replaced by renaming.
-  static bool suits(const std::string& path);
-
   /// Takes the file for this process alone. With `resume`, an earlier partial file is kept, and refused
   /// unless it was begun with the same `arguments`.
   PartialFile(const std::string& path, const std::string& arguments, bool resume);

@@ -39,6 +39,29 @@ std::string narrowed(std::string_view text) {
   return result;
 }
 
+/// Whether a line starts with #NUM!, #NAME?, #NV, their like in another language, or a cell too narrow to show.
+bool starts_with_spreadsheet_error(std::string_view text) {
+  const std::string_view word = text.substr(0, text.find_first_of(",;\t \""));
+  if (word.size() < 3 || !word.starts_with('#')) return false;
+  const std::string_view rest = text.substr(word.size());
+  if (word.find_first_not_of('#') == std::string_view::npos) {
+    return !rest.starts_with(' ') && rest.find_first_of("0123456789") != std::string_view::npos;
+  }
+  if (read_numeral(word).kind != Numeral::Kind::text || word == "#NV") return true;
+  const bool shouts = std::ranges::none_of(word, [](char c) { return c >= 'a' && c <= 'z'; });
+  return shouts && (word.ends_with('!') || word.ends_with('?'));
+}
+
+/// A row of a Mathematica list or of a NumPy array, without its brackets.
+std::string_view without_brackets(std::string_view text) {
+  const std::string_view row = trimmed(text);
+  const std::size_t first = row.find_first_not_of("{[");
+  const std::size_t end = row.find_last_not_of("}],") + 1;
+  if (first == 0 || first >= end || row.find_first_of("}]") != end) return text;
+  const std::string_view inside = trimmed(row.substr(first, end - first));
+  return inside.find_first_of("0123456789") < 2 ? inside : text;
+}
+
 std::size_t digits_in_numbers(const std::vector<std::string>& cells) {
   std::size_t count = 0;
   for (const std::string& cell : cells) {
@@ -54,14 +77,12 @@ std::size_t digits_in_numbers(const std::vector<std::string>& cells) {
 Record make_record(std::size_t line, std::string_view text) {
   std::string_view start = trimmed(text);
   const bool quoted = take_prefix(start, "\"");  // a spreadsheet quotes a comment that holds a comma
-  // A spreadsheet's errors, such as #NUM!, are cells.
-  const std::string_view first_word = start.substr(0, start.find_first_of(",;\t \""));
-  if (!start.starts_with('#') || read_numeral(first_word).kind == Numeral::Kind::text) {
+  if (!starts_with_spreadsheet_error(start)) {
     for (const std::string_view mark : {"#", "%", "!", "//", "(*", "```"}) {
       if (take_prefix(start, mark)) return {line, (quoted ? "\"" : "") + std::string(trimmed(start)), true};
     }
   }
-  return {line, narrowed(text), false};
+  return {line, narrowed(without_brackets(text)), false};
 }
 
 bool has_open_quote(std::string_view text) {

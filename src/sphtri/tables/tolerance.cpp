@@ -126,10 +126,11 @@ std::optional<bool> accepts(const Tolerance& tolerance, const Numeral& found, co
   const Decision decision = tolerance.rule == shown
                                 ? is_rounded_as_shown(found, truth, tolerance.mode)
                                 : is_near_enough(value_held(found, tolerance), truth, tolerance);
-  if (decision == true || !tolerance.binary || tolerance.rule == digits || tolerance.rule == bounds)
+  if (decision == true || !tolerance.binary) return decision;
+  const Number held = value_held(found, tolerance);
+  if ((tolerance.rule == digits || tolerance.rule == bounds) && is_normal(held.ball(), *tolerance.binary))
     return decision;
-  return either_holds(
-      decision, is_rounded_to_binary(value_held(found, tolerance), truth, *tolerance.binary, tolerance.mode));
+  return either_holds(decision, is_rounded_to_binary(held, truth, *tolerance.binary, tolerance.mode));
 }
 
 std::optional<bool> lies_toward(Rounding mode, const Real& found_minus_truth, const Real& truth) {

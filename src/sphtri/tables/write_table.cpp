@@ -117,7 +117,7 @@ class TableWriter {
 
 TableGaps write_table(const Table& table, const TableFormat& format, const TableDestination& destination) {
   TableWriter writer(table, format, destination.shard);
-  if (PartialFile::suits(destination.path)) {
+  if (is_replaceable(destination.path)) {
     PartialFile file(destination.path, destination.arguments, destination.resume);
     file.recover([&](std::string_view line) { return writer.skip(line); });
     TableGaps gaps = writer.write_rest([&](std::string_view text) { file.write(text); }, destination.quiet);
