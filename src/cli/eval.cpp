@@ -6,7 +6,6 @@
 #include "cli/command.hpp"
 #include "sphtri/formula/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
-#include "sphtri/formula/rewrite.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/io/watchdog.hpp"
@@ -26,12 +25,10 @@ struct EvalOptions {
 /// A `--let` without parameters or free variables is a variable with that value; any other is a macro.
 std::pair<Expr, Bindings> read_formula(const EvalOptions& options) {
   Names names;
-  Substitution values;
   Bindings bindings;
   for (const std::string& text : options.lets) {
     Macro macro = parse_macro(text, names);
-    const Expr value = substitute(macro.body, values);
-    if (!macro.parameters.empty() || !value->free_variables.empty()) {
+    if (!macro.parameters.empty() || !macro.body->free_variables.empty()) {
       names.macros.push_back(std::move(macro));
       continue;
     }
@@ -39,8 +36,7 @@ std::pair<Expr, Bindings> read_formula(const EvalOptions& options) {
     if (std::ranges::count(names.variables, name) != 0)
       throw InputError("--let gives " + macro.name + " twice");
     names.variables.push_back(name);
-    values.emplace_back(name, value);
-    bindings.push_back({name, value});
+    bindings.push_back({name, macro.body});
   }
   return {parse(options.expression, names), bindings};
 }

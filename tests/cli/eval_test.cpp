@@ -20,7 +20,18 @@ TEST(Eval, WritesJson) {
 
 TEST(Eval, BindsVariablesAndMacros) {
   EXPECT_EQ(run("sphtri eval 'diff(f(x)*y, x)' --let x=3 --let 'y=2*x' --let 'f(t)=t^2' --digits 2").out,
-            "36\n");
+            "54\n");  // (2x³)′
+  EXPECT_EQ(run("sphtri eval 'diff(x*y, x)' --let x=3 --let y=6 --digits 2").out, "6.0\n");
+}
+
+TEST(Eval, AppendsToAnOpenDescriptor) {
+  EXPECT_EQ(run("echo first > log; sphtri eval 1 --digits 1 --output /dev/stderr 2>> log; cat log").out,
+            "first\n1\n");
+}
+
+TEST(Eval, NamesTheCallAndNotItsDefinition) {
+  EXPECT_EQ(run("sphtri eval 'area_moment(-1)'").err,
+            "sphtri: error: area_moment(-1) is undefined: an argument is outside its domain\n");
 }
 
 TEST(Eval, PrintsAnEnclosureWhenUndecided) {

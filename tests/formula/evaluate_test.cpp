@@ -42,6 +42,7 @@ TEST(Evaluate, KnowsExactValues) {
                             {"perimeter_cdf(2*pi)", "1.0"},
                             {"area_moment(0)", "1.0"},
                             {"K(1)", "inf"},
+                            {"perimeter_pdf_single_integral(7)", "0"},
                             {"if(pi <= pi, 1, 1/0)", "1.0"},
                             {"exp(1) - exp(1)", "0"}};
   for (const auto& [formula, truth] : cases) {

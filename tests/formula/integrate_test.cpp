@@ -72,6 +72,10 @@ TEST(Integrate, RemovableSingularities) {
       {{"integral(x/tan(x), x, 0, pi/2)", "pi*log(2)/2"},
        {"integral((x*cos(x) - sin(x))/x^2, x, -1, 2)", "sin(2)/2 - sin(1)"},
        {"integral((x*(cos(x) - 1 + x^2/2) - 5*(sin(x) - x + x^3/6))/x^6, x, 0, 1)", "sin(1) - 5/6 - 1/120"},
+       {"integral(1/sin(x) - 1/x, x, 0, 1)", "log(2*tan(1/2))"},
+       {"integral(sec(x) - tan(x), x, 0, pi/2)", "log(2)"},
+       {"integral((sin(x) - x*cos(x))/sin(x)^2, x, -1, 2)", "2/sin(2) - 1/sin(1)"},
+       {"integral((K(k) - E(k))/k^2, k, 0, 1)", "1"},
        {"integral((cos(x) - cos(1))/sin((x - 1)/2), x, 1, 2)", "4*(cos(3/2) - cos(1))"}});
 }
 
@@ -107,7 +111,13 @@ TEST(Integrate, TakesTheLimitAtAnEndAndNotTheValue) {
   // With u² = eˣ − 1 the integrand is 2/(√e (1 + u²)).
   EXPECT_EQ(digits_of("integral(1/sqrt(if(x^2 > 0, exp(x + 1) - exp(1), 1)), x, 0, 1)", 10),
             digits_of("2*atan(sqrt(exp(1) - 1))/exp(1/2)", 10));
-  for (const char* divergent : {"integral(1/if(sin(x) > 0, sin(x + 1) - sin(1), 5), x, 0, 1)",
+  // Two conditionals with opposite limits, which sum to x − 1.
+  EXPECT_EQ(digits_of("integral(1/sqrt(if(sin(x - 1) > 0, 0, exp(1)) - if(sin(1 - x) > 0, 0, exp(1)) + exp(1) "
+                      "+ (x - 1)), x, 1, 2)",
+                      10),
+            "2.000000000");
+  for (const char* divergent : {"integral(1/sin(x) - exp(exp(-1000))/x, x, 0, 1)",
+                                "integral(1/if(sin(x) > 0, sin(x + 1) - sin(1), 5), x, 0, 1)",
                                 "integral(if(sin(x) > 0, (1 + exp(-1000)) - 1 + x, 0)/x, x, 0, 1)"}) {
     EXPECT_TRUE(digits_of(divergent, 10).starts_with("undecided")) << divergent;
   }

@@ -34,6 +34,7 @@ TEST(Parse, FollowsPrecedence) {
 TEST(Parse, ReadsWhatIsPastedFromAPdfOrPython) {
   EXPECT_EQ(parse("2\u00a0×\u2009π − 1e−3"), parse("2*pi - 1e-3"));
   EXPECT_EQ(parse("math.sin(np.pi)**2 + Pi"), parse("sin(pi)^2 + pi"));
+  EXPECT_EQ(digits_of("9^1⁄2", 2), "3.0");
   EXPECT_EQ(parse("√2·arccos(κ²)", {.any_variable = true}),
             parse("sqrt(2)*acos(kappa^2)", {.any_variable = true}));
 }
@@ -49,6 +50,9 @@ TEST(Parse, PointsAtAMistake) {
                                                        {"", "the formula ends"},
                                                        {"1.2.3", "malformed number"},
                                                        {"2²^3", "add brackets"},
+                                                       {"np.sinc(1)", "sinc(pi*x)"},
+                                                       {"log10(2)", "write log(x)/log(10)"},
+                                                       {"sin²(1)", "as in sin(x)²"},
                                                        {"nan", "unknown name"},
                                                        {"1e", "no digits"},
                                                        {"diff(x^2, x)", "has no value here"},

@@ -76,9 +76,13 @@ class FormulaIntegrand : public Integrand {
 
   Real value(const Real& x, Scope::Width width) {
     points_.assign(x, width);
-    const Real& ball = points_.value(typed_).ball();
-    if (ball.is_infinite()) throw DomainError("the integrand is infinite");
-    return ball;
+    try {
+      const Real& ball = points_.value(typed_).ball();
+      if (ball.is_infinite()) throw DomainError("the integrand is infinite");
+      return ball;
+    } catch (const InputError& limit) {  // the quadrature chose this point, not the user
+      throw Undecided("near " + variable_.name() + " = " + describe(x) + ", " + limit.what());
+    }
   }
 
   ModelScope models_about(Side side, const Real& radius, long terms, ModelScope::End about) {

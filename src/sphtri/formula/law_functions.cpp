@@ -158,7 +158,7 @@ std::vector<Function> law_functions() {
       {.name = "perimeter_pdf_single_integral",
        .definition = "k = sin(t/2); c = cos((x - t)/2);"
                      "f = integral((E(k) - c^2*K(k))/sqrt(sin(x/2)*sin(x/2 - t))*sin(t), t, 0, x/2)/(4*pi);"
-                     "if(x <= 0, 1/0, if(x >= 2*pi, 1/0, f))",
+                     "if(x <= 0, 0, if(x < 2*pi, f, if(x > 2*pi, 0, K(1))))",
        .quadrature_depth = 1},
       {.name = "perimeter_kernel",
        .arity = 3,

@@ -17,12 +17,12 @@ int sign_of(const TaylorModel& model) {
   return model.range.diameter().is_positive() ? 1 : -1;
 }
 
-/// At its switch a conditional becomes the hull of its branches, so that a value encloses the limits too.
-Expr with_both_limits(const Expr& formula, Symbol variable) {
+/// Leaves conditionals undefined at their switches, so that a value is a limit too.
+Expr without_switches(const Expr& formula, Symbol variable) {
   return transform(formula, [&](const Expr& f) {
     if (f->op != Op::conditional || f->relation == Relation::prefer) return f;
     const bool moves = f[0]->depends_on(variable) || f[1]->depends_on(variable);
-    return moves ? with_switch_value(f, f[2], f[3], call("between", {f[2], f[3]})) : f;
+    return moves ? with_switch_value(f, f[2], f[3], Expr(1) / 0) : f;
   });
 }
 
@@ -34,7 +34,7 @@ Real EndValues::derivative(const Expr& formula, long k, const Real& distance) {
   while (std::ssize(known) <= k) {
     Expr next = formula;
     for (long i = 0; i < std::ssize(known); ++i) next = differentiate(next, variable_);
-    known.push_back(substitute(with_both_limits(next, variable_), {{variable_, end_}}));
+    known.push_back(substitute(without_switches(next, variable_), {{variable_, end_}}));
   }
   // Coarse steps of precision let the scope reuse its values.
   const Bits resolving = k == 0 ? std::clamp<Bits>(-distance.magnitude().log2(), 0, 1 << 20) : 0;
@@ -81,9 +81,8 @@ TaylorModel ModelScope::compute(const Expr& f) {
     case Op::negate:
       return -model(f[0]);
     case Op::add:
-      return model(f[0]) + model(f[1]);
     case Op::subtract:
-      return model(f[0]) + -model(f[1]);
+      return sum_model(f);
     case Op::multiply:
       return model(f[0]) * model(f[1]);
     case Op::divide:
@@ -102,6 +101,17 @@ TaylorModel ModelScope::compute(const Expr& f) {
       return TaylorModel::within(range, terms_, has_hole);
     }
   }
+}
+
+/// Where poles may cancel, a common denominator turns that into zeros, which exact arithmetic can confirm.
+TaylorModel ModelScope::sum_model(const Expr& f) {
+  TaylorModel sum = model(f[0]) + (f->op == Op::add ? model(f[1]) : -model(f[1]));
+  const bool poles_may_cancel = !sum.is_zero() && sum.order < 0 && !sum.polynomial[0].is_nonzero();
+  if (!poles_may_cancel || (f[0]->op != Op::divide && f[1]->op != Op::divide)) return sum;
+  const auto top = [](const Expr& u) { return u->op == Op::divide ? u[0] : u; };
+  const auto bottom = [](const Expr& u) { return u->op == Op::divide ? u[1] : Expr(1); };
+  const Expr numerator = operation(f->op, {top(f[0]) * bottom(f[1]), top(f[1]) * bottom(f[0])});
+  return model(numerator) * power(bottom(f[0]), -1) * power(bottom(f[1]), -1);
 }
 
 TaylorModel ModelScope::power(const Expr& base, const Rational& exponent) {

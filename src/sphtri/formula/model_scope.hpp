@@ -44,6 +44,7 @@ class ModelScope : public Region {
 
  private:
   TaylorModel compute(const Expr& formula);
+  TaylorModel sum_model(const Expr& sum);
   TaylorModel power(const Expr& base, const Rational& exponent);
   TaylorModel call_model(const Expr& call);
   TaylorModel conditional_model(const Expr& conditional);

@@ -1,6 +1,7 @@
 #include "sphtri/formula/parse.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "sphtri/formula/functions.hpp"
@@ -203,7 +204,22 @@ class Parser {
     if (find_macro(name.text, false) || std::ranges::count(names_.variables, Symbol(name.text)) != 0) {
       fail("'" + name.text + "' is not a function; write * to multiply", name);
     }
-    fail("unknown function '" + name.text.substr(0, 40) + "'" + suggestion(name.text, function_names()), name);
+    // The nearest name would be another function.
+    static const std::map<std::string_view, std::string_view> other_ways{{"log10", "log(x)/log(10)"},
+                                                                         {"log2", "log(x)/log(2)"},
+                                                                         {"log1p", "log(1 + x)"},
+                                                                         {"expm1", "exp(x) - 1"},
+                                                                         {"exp2", "2^x"},
+                                                                         {"pow", "x^y"},
+                                                                         {"cbrt", "x^(1/3)"},
+                                                                         {"asinh", "log(x + sqrt(x^2 + 1))"},
+                                                                         {"acosh", "log(x + sqrt(x^2 - 1))"},
+                                                                         {"atanh", "log((1 + x)/(1 - x))/2"}};
+    const auto other = other_ways.find(name.text);
+    fail("unknown function '" + name.text.substr(0, 40) + "'" +
+             (other == other_ways.end() ? suggestion(name.text, function_names())
+                                        : "; write " + std::string(other->second)),
+         name);
   }
 
   [[noreturn]] void fail_arity(const Token& name, const std::string& count) const {

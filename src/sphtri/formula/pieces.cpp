@@ -41,7 +41,8 @@ class Splitter {
   /// Splits the piece at the outermost switch in `node` that allows it.
   bool split_within(const Expr& node, const Piece& piece) {
     if (!node->depends_on(variable_) || node->is_binder() || !visited_.insert(node).second) return false;
-    if (const Expr test = test_of(node); test && split_at(node, test, piece)) return true;
+    if (const Expr test = test_of(node); test && (split_at(node, test, piece) || split_at_origin(test, piece)))
+      return true;
     for (const Expr& argument : node->args) {
       if (split_within(argument, piece)) return true;
     }
@@ -80,6 +81,16 @@ class Splitter {
     } else {
       return false;
     }
+    return true;
+  }
+
+  /// The one zero of a nonlinear test that is worth a guess: x/sin(x) then has its 0/0 at an end.
+  bool split_at_origin(const Expr& test, const Piece& piece) {
+    if (!test->depends_on(variable_) || test->quadrature_depth > 0) return false;
+    if (sign_of(piece.lower).value_or(0) * sign_of(piece.upper).value_or(0) >= 0) return false;
+    if (sign_of(substitute(test, {{variable_, 0}})) != 0) return false;
+    open_.push_back({piece.integrand, 0, piece.upper});
+    open_.push_back({piece.integrand, piece.lower, 0});
     return true;
   }
 

@@ -40,7 +40,8 @@ constexpr Spelling superscripts[] = {
     {"⁹", "9"}};
 constexpr Spelling exponent_signs[] = {{"+", "+"}, {"-", "-"}, {"−", "-"}};
 constexpr Spelling python_modules[] = {
-    {"math.", ""}, {"np.", ""}, {"numpy.", ""}, {"mp.", ""}, {"mpmath.", ""}};
+    {"math.", ""}, {"mp.", ""}, {"mpmath.", ""}, {"np.", "numpy"}, {"numpy.", "numpy"}, {"special.", "numpy"},
+    {"scipy.special.", "numpy"}};
 // clang-format on
 
 constexpr std::string_view decimal_digits = "0123456789";
@@ -61,9 +62,10 @@ class Scanner {
       } else if (is_next(decimal_digits) || is_next(".")) {
         scan_number();
       } else if (is_next(name_characters)) {
-        take(python_modules);
+        const bool is_numpy = take(python_modules) == "numpy";
         const std::string_view name = take_run(name_characters);
         if (name.empty()) fail("expected a name");
+        if (is_numpy && name == "sinc") fail("NumPy's sinc(x) is written sinc(pi*x) here");
         emit(Token::Kind::name, name == "Pi" ? "pi" : name);
       } else if (!scan_superscript()) {
         fail(is_next("[]{}") ? "only round brackets group a formula" : "unexpected character");
@@ -125,7 +127,15 @@ class Scanner {
     }
     if (is_next(".")) fail("malformed number");
     check_deadline();
+    const bool is_numerator = text == digits && take("⁄");  // the fraction slash binds before all else
+    if (is_numerator) emit(Token::Kind::sign, "(");
     emit(Token::Kind::number, text, Rational::from_decimal(digits, exponent - std::ssize(fraction)));
+    if (!is_numerator) return;
+    const std::string_view denominator = take_run(decimal_digits);
+    if (denominator.empty()) fail("this fraction has no denominator; write /");
+    emit(Token::Kind::sign, "/");
+    emit(Token::Kind::number, denominator, Rational::from_decimal(std::string(denominator), 0));
+    emit(Token::Kind::sign, ")");
   }
 
   /// x², x⁻¹
@@ -141,6 +151,7 @@ class Scanner {
     }
     start_ = position_;
     if (take("^") || take("**")) fail("a power of a superscript is ambiguous; add brackets");
+    if (is_next("(")) fail("write a power of a function as in sin(x)², and * to multiply");
     return true;
   }
 

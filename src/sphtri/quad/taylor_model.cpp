@@ -210,9 +210,15 @@ TaylorModel from_head(const Disc& head, const Disc& range, std::span<const Taylo
   TaylorModel model = TaylorModel::within(range, arguments.front().terms, has_hole);
   if (head.is_finite() &&
       std::ranges::all_of(arguments, [](const TaylorModel& a) { return a.is_exact_to(1); })) {
-    model.polynomial = Series(head.diameter());  // Schwarz's lemma: |A(ζ) − A(0)| ≤ |ζ| max |A − A(0)|
+    // Schwarz's lemma: if the arguments vary like ζᵏ, then |A(ζ) − A(0)| ≤ |ζ|ᵏ max |A − A(0)|.
+    model.polynomial = Series(head.diameter());
     model.remainder = (range - head).magnitude();
-    model.remainder_order = 1;
+    model.remainder_order = model.terms;
+    for (const TaylorModel& a : arguments) {
+      long k = 1;
+      while (k < model.remainder_order && a.polynomial[k].is_zero() && a.is_exact_to(k + 1)) ++k;
+      model.remainder_order = k;
+    }
   }
   return model;
 }
