@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <cstdlib>
 
+#include "sphtri/io/output.hpp"
 #include "sphtri/io/terminal.hpp"
 
 namespace sphtri {
@@ -21,6 +22,7 @@ Watchdog::Watchdog(std::string activity, double limit_seconds, int exit_code, bo
           if (static_cast<double>(seconds) < limit_seconds + grace_seconds) continue;
           progress.clear();
           std::fputs("sphtri: undecided: time limit reached; raise --timeout\n", stderr);
+          remove_unfinished_files();
           std::_Exit(exit_code);
         }
       }) {}
