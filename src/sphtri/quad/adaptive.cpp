@@ -244,7 +244,7 @@ class AdaptiveQuadrature {
     const auto [degree, ellipse] = best_degree(plan, tolerance);
     if (ellipse->size.is_zero()) return 0;
     // A small panel needs fewer bits. Their number is coarse, so that panels share rules.
-    const Bits wanted = std::clamp<Bits>(ellipse->size.log2() - tolerance.log2(), 32, goal_ + 8);
+    const Bits wanted = std::max<Bits>(32, std::min(ellipse->size.log2() - tolerance.log2(), goal_ + 8));
     const ScopedPrecision scope((wanted + plan.probe.loss + 8 + 31) / 32 * 32);
     return panel_integral(f_, plan.panel, plan.chart, *ellipse,
                           shared_degree(std::min(degree, 2 * most_degree_)));

@@ -27,6 +27,9 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
   const Context context = current_context();
   std::atomic<std::size_t> rows = 1;
   std::atomic<bool> failed = false;
+  // No exception leaves a filter: a cancelled pipeline leaks the batches that wait in it.
+  std::exception_ptr error;
+  std::atomic<bool> abandoned = false;
 
   const auto take = [&](tbb::flow_control& control) -> Batch {
     try {
@@ -39,6 +42,7 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
     return {};
   };
   const auto compute = [&](const Batch& batch) -> Delivery {
+    if (abandoned) return {};
     free_caches_at_thread_exit();
     const ScopedContext scope(context);
     const Clock::time_point start = Clock::now();
@@ -52,12 +56,20 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
       return deferred_exception();
     }
   };
+  const auto deliver = [&](const Delivery& delivery) {
+    try {
+      if (!abandoned) delivery();
+    } catch (...) {
+      error = std::current_exception();
+      abandoned = failed = true;
+    }
+  };
   using enum tbb::filter_mode;
-  tbb::parallel_pipeline(
-      batches_for_each_job * static_cast<std::size_t>(job_count()),
-      tbb::make_filter<void, Batch>(serial_in_order, take) &
-          tbb::make_filter<Batch, Delivery>(parallel, compute) &
-          tbb::make_filter<Delivery, void>(serial_in_order, [](const Delivery& deliver) { deliver(); }));
+  tbb::parallel_pipeline(batches_for_each_job * static_cast<std::size_t>(job_count()),
+                         tbb::make_filter<void, Batch>(serial_in_order, take) &
+                             tbb::make_filter<Batch, Delivery>(parallel, compute) &
+                             tbb::make_filter<Delivery, void>(serial_in_order, deliver));
+  if (error) std::rethrow_exception(error);
 }
 
 }  // namespace sphtri
