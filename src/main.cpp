@@ -106,7 +106,8 @@ std::vector<std::string> positionals_last(const Command& command, const std::vec
       throw InputError("unknown option " + name + "; see sphtri " + command.name + " --help");
     }
     if (name != *argument || std::holds_alternative<bool*>(option->target)) continue;
-    if (++argument == arguments.end() || argument->empty()) throw InputError(name + " needs a value");
+    ++argument;
+    if (argument == arguments.end() || argument->empty()) throw InputError(name + " needs a value");
     ordered.push_back(*argument);
   }
   if (!positionals.empty()) ordered.emplace_back("--");

@@ -8,7 +8,7 @@
 
 namespace sphtri {
 
-inline const Real& convex_hull(const Real& a) { return a; }
+inline Real convex_hull(Real a) { return a; }
 
 /// With x = (1 − v) lower + v upper, panels of 0 ≤ v ≤ 1 are halved `least_depth` times, and then until f is
 /// finite on each.
