@@ -1,6 +1,7 @@
 #include "sphtri/formula/expr.hpp"
 
 #include <algorithm>
+#include <array>
 #include <mutex>
 #include <set>
 #include <unordered_map>
@@ -14,20 +15,23 @@ namespace {
 constexpr int most_tree_depth = 4000;
 constexpr std::size_t most_nodes = 2'000'000;
 
-struct NodeTable {
+/// The nodes whose hashes share some bits. With one table for all, threads would queue for its lock.
+struct alignas(64) NodeTable {
   std::mutex mutex;
   std::unordered_multimap<std::size_t, std::pair<const Node*, std::weak_ptr<const Node>>> nodes;
-  std::set<std::string, std::less<>> names;
 };
 
-NodeTable& node_table() {
-  static auto& table = *new NodeTable;  // never destroyed, as static formulas may outlive it
-  return table;
+constexpr std::size_t node_tables = 64;
+
+NodeTable& node_table(std::size_t hash) {
+  // Never destroyed, as static formulas may outlive them.
+  static auto& tables = *new std::array<NodeTable, node_tables>;
+  return tables[(hash >> 20) % node_tables];
 }
 
 void release_node(const Node* node) {
   const std::unique_ptr<const Node> owner(node);  // freed after the lock, since it releases its arguments
-  NodeTable& table = node_table();
+  NodeTable& table = node_table(node->hash);
   const std::lock_guard lock(table.mutex);
   auto entry = table.nodes.equal_range(node->hash).first;
   while (entry->second.first != node) ++entry;
@@ -71,9 +75,10 @@ bool are_integers(const Expr& u, const Expr& v) {
 }  // namespace
 
 Symbol::Symbol(std::string_view name) {
-  NodeTable& table = node_table();
-  const std::lock_guard lock(table.mutex);
-  name_ = &*table.names.emplace(name).first;
+  static std::mutex mutex;
+  static auto& names = *new std::set<std::string, std::less<>>;
+  const std::lock_guard lock(mutex);
+  name_ = &*names.emplace(name).first;
 }
 
 Expr::Expr(Node node) {
@@ -82,13 +87,13 @@ Expr::Expr(Node node) {
     throw InputError("the formula exceeds the limit of " + std::to_string(most_tree_depth) +
                      " chained operations");
   }
-  NodeTable& table = node_table();
+  NodeTable& table = node_table(node.hash);
   const std::lock_guard lock(table.mutex);
   for (auto [entry, end] = table.nodes.equal_range(node.hash); entry != end; ++entry) {
     if (same_node(*entry->second.first, node)) node_ = entry->second.second.lock();
     if (node_) return;
   }
-  if (table.nodes.size() >= most_nodes) {
+  if (table.nodes.size() >= most_nodes / node_tables) {
     throw InputError("the formulas expand beyond the limit of " + std::to_string(most_nodes) + " operations");
   }
   node_ = {new Node(std::move(node)), release_node};
@@ -112,6 +117,7 @@ Expr operation(Op op, std::vector<Expr> arguments) {
 Expr variable(Symbol name) { return Expr(Node{.op = Op::variable, .symbol = name}); }
 
 Expr exact_formula(const Exact& value) {
+  if (value.is_rational()) return value.rational;
   const Rational& multiple = value.pi_multiple;
   const Expr pi_part = Expr(multiple.numerator()) * operation(Op::pi, {}) / Expr(multiple.denominator());
   return pi_part + Expr(value.rational);
