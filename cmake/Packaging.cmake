@@ -17,7 +17,7 @@ install(FILES "${PROJECT_BINARY_DIR}/sphtriConfig.cmake" "${PROJECT_BINARY_DIR}/
         DESTINATION "${package_dir}")
 
 install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
-install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
+install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 if(SPHTRI_BUILD_CLI)
   set_target_properties(sphtri_cli PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)  # for a FLINT outside the system
   install(TARGETS sphtri_cli)
