@@ -5,7 +5,7 @@
 
 #include "peers.hpp"
 #include "process.hpp"
-#include "sphtri/ball/ladder.hpp"
+#include "sphtri/runtime/ladder.hpp"
 
 namespace sphtri::bench {
 namespace {

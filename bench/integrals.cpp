@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "peers.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "suite.hpp"
 

@@ -8,8 +8,8 @@
 #include <set>
 #include <stdexcept>
 
-#include "sphtri/ball/ladder.hpp"
-#include "sphtri/ball/parallel.hpp"
+#include "sphtri/runtime/ladder.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri::bench {
 namespace {

@@ -2,11 +2,7 @@
 include(CMakePackageConfigHelpers)
 
 install(TARGETS sphtri EXPORT sphtriTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-# The two public headers, and the two that they include.
-foreach(header distributions.hpp enclosures.hpp laws/quantity.hpp library/bridge.hpp)
-  cmake_path(GET header PARENT_PATH folder)
-  install(FILES "src/sphtri/${header}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/sphtri/${folder}")
-endforeach()
+install(DIRECTORY include/sphtri DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/sphtri")
 configure_package_config_file(cmake/sphtriConfig.cmake.in sphtriConfig.cmake INSTALL_DESTINATION "${package_dir}")
@@ -16,7 +12,7 @@ install(FILES "${PROJECT_BINARY_DIR}/sphtriConfig.cmake" "${PROJECT_BINARY_DIR}/
               cmake/FindArb.cmake
         DESTINATION "${package_dir}")
 
-install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 if(SPHTRI_BUILD_CLI)
   set_target_properties(sphtri_cli PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)  # for a FLINT outside the system

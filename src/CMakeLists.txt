@@ -23,12 +23,14 @@ function(sphtri_library target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   endif()
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+  target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+                                              "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
   target_compile_options(${target} PRIVATE ${strict_warnings})
 endfunction()
 
 # The mathematics: what the C++ library consists of.
-sphtri_library(sphtri sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula sphtri/library)
+sphtri_library(sphtri sphtri/runtime sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula
+               sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/library)
 add_library(sphtri::sphtri ALIAS sphtri)
 set_target_properties(sphtri PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(sphtri PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")
@@ -44,7 +46,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 # What only the program needs.
-sphtri_library(sphtri_tools sphtri/io sphtri/proof sphtri/claims sphtri/tables sphtri/report)
+sphtri_library(sphtri_tools sphtri/io sphtri/claims sphtri/tabulate sphtri/read sphtri/check sphtri/report sphtri/page)
 target_link_libraries(sphtri_tools
   PUBLIC sphtri fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE TBB::tbb tomlplusplus::tomlplusplus)

@@ -9,9 +9,9 @@
 #include <iostream>
 
 #include "cli/command.hpp"
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/io/output.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri::cli {
 namespace {

@@ -2,9 +2,9 @@
 #include <memory>
 
 #include "cli/command.hpp"
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/report/check_report.hpp"
-#include "sphtri/tables/grid.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/tabulate/grid.hpp"
 
 namespace sphtri::cli {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri::cli {
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"

@@ -5,9 +5,9 @@
 #include "cli/claim_options.hpp"
 #include "sphtri/claims/run.hpp"
 #include "sphtri/io/output.hpp"
-#include "sphtri/report/figures.hpp"
-#include "sphtri/report/page.hpp"
-#include "sphtri/report/summary.hpp"
+#include "sphtri/page/figures.hpp"
+#include "sphtri/page/page.hpp"
+#include "sphtri/page/summary.hpp"
 #include "sphtri/report/verdicts.hpp"
 
 namespace sphtri::cli {

@@ -4,11 +4,11 @@
 #include <memory>
 
 #include "cli/command.hpp"
-#include "sphtri/ball/parallel.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/io/terminal.hpp"
+#include "sphtri/runtime/parallel.hpp"
 #include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri::cli {

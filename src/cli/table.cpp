@@ -1,4 +1,4 @@
-#include "sphtri/tables/table.hpp"
+#include "sphtri/tabulate/table.hpp"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 
 #include "cli/command.hpp"
 #include "sphtri/io/escape.hpp"
-#include "sphtri/tables/words.hpp"
-#include "sphtri/tables/write_table.hpp"
+#include "sphtri/io/words.hpp"
+#include "sphtri/tabulate/write_table.hpp"
 
 namespace sphtri::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "sphtri/ball/decimal.hpp"
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/random.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/random.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "sphtri/ball/random.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri {
 namespace {

@@ -1,6 +1,6 @@
 #include "sphtri/ball/number.hpp"
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri {

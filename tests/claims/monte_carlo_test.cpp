@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "sphtri/ball/decimal.hpp"
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/ledger.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {

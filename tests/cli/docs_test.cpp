@@ -63,7 +63,7 @@ class Manual : public ::testing::TestWithParam<std::string> {};
 
 TEST_P(Manual, ShowsRealOutput) {
   const Workspace workspace;
-  for (const char* folder : {"data", "docs"})
+  for (const char* folder : {"data", "docs", "examples"})
     std::filesystem::create_symlink(source_root / folder, workspace.path() / folder);
   const std::vector<ShownCommand> shown = commands_shown_in(read_file(source_root / GetParam()));
   ASSERT_FALSE(shown.empty());

@@ -1,10 +1,10 @@
 #include <sstream>
 
-#include "formula/values.hpp"
 #include "fuzz/exercise.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "support/program.hpp"
+#include "support/values.hpp"
 
 namespace sphtri::testing {
 namespace {

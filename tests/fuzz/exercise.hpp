@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/formula/print.hpp"
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 
 #include "exercise.hpp"
-#include "sphtri/ball/random.hpp"
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/functions/table.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace {
 

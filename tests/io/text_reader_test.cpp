@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 #include "support/program.hpp"
 
 namespace sphtri {

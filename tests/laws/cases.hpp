@@ -5,7 +5,7 @@
 #include <string>
 
 #include "laws/textbook.hpp"
-#include "sphtri/ball/random.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri::testing {
 

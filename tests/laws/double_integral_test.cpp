@@ -1,8 +1,8 @@
 #include "sphtri/laws/double_integral.hpp"
 
 #include "laws/cases.hpp"
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/parallel.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/parallel.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri::testing {

@@ -1,7 +1,7 @@
 #include "sphtri/laws/law.hpp"
 
 #include "laws/cases.hpp"
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri::testing {

@@ -1,6 +1,6 @@
 #include "laws/cases.hpp"
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/laws/law.hpp"
+#include "sphtri/runtime/errors.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri::testing {

@@ -9,8 +9,9 @@ namespace sphtri::testing {
 namespace {
 
 TEST(Layout, FoldersIncludeOnlyDownward) {
-  const std::vector<std::string> layers = {"ball", "quad",  "sphere", "laws",   "formula", "library",
-                                           "io",   "proof", "claims", "tables", "report"};
+  const std::vector<std::string> layers = {
+      "runtime",   "ball",    "quad", "sphere", "laws",     "formula", "functions", "proof",  "evaluate",
+      "integrate", "library", "io",   "claims", "tabulate", "read",    "check",     "report", "page"};
   constexpr std::string_view directive = "#include \"sphtri/";
   int includes = 0;
   for (const auto& folder : std::filesystem::directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {
@@ -29,6 +30,22 @@ TEST(Layout, FoldersIncludeOnlyDownward) {
     }
   }
   EXPECT_GT(includes, 100);
+}
+
+TEST(Layout, PublicHeadersIncludeOnlyPublicHeaders) {
+  const std::filesystem::path public_root = SPHTRI_SOURCE_DIR "/include";
+  constexpr std::string_view directive = "#include \"";
+  int includes = 0;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(public_root)) {
+    std::istringstream lines(file.is_directory() ? "" : read_file(file));
+    for (std::string line; std::getline(lines, line);) {
+      if (!line.starts_with(directive)) continue;
+      EXPECT_TRUE(exists(public_root / line.substr(directive.size(), line.rfind('"') - directive.size())))
+          << line;
+      ++includes;
+    }
+  }
+  EXPECT_GT(includes, 0);
 }
 
 }  // namespace

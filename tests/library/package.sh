@@ -45,7 +45,7 @@ case $way in
     ;;
   fetched)
     mkdir origin
-    cp -r "$source_dir"/{CMakeLists.txt,cmake,src} origin
+    cp -r "$source_dir"/{CMakeLists.txt,cmake,include,src} origin
     git -C origin init --quiet --initial-branch=main
     git -C origin add .
     git -C origin -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm Snapshot

@@ -3,11 +3,11 @@
 #include <gtest/gtest.h>
 
 #include "proof/statement.hpp"
-#include "sphtri/ball/random.hpp"
 #include "sphtri/claims/points.hpp"
-#include "sphtri/formula/evaluate.hpp"
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/print.hpp"
+#include "sphtri/functions/table.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri::proof_test {
 namespace {

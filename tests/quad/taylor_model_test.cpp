@@ -1,7 +1,7 @@
 #include "sphtri/quad/taylor_model.hpp"
 
-#include "sphtri/ball/random.hpp"
 #include "sphtri/quad/growth.hpp"
+#include "sphtri/runtime/random.hpp"
 #include "support/balls.hpp"
 
 namespace sphtri {

@@ -6,7 +6,7 @@
 #include <set>
 #include <sstream>
 
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "support/program.hpp"
 

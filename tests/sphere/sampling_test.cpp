@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

@@ -1,8 +1,8 @@
 // An upper bound of a nonnegative quantity, to 30 bits. Every operation rounds up.
 #pragma once
 
-#include "sphtri/ball/context.hpp"
 #include "sphtri/ball/flint.hpp"
+#include "sphtri/runtime/context.hpp"
 
 namespace sphtri {
 

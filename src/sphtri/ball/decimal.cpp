@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/ladder.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/ladder.hpp"
 
 namespace sphtri {
 namespace {

@@ -1,6 +1,6 @@
 #include "sphtri/ball/number.hpp"
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

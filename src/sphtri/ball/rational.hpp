@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "sphtri/ball/context.hpp"
 #include "sphtri/ball/flint.hpp"
+#include "sphtri/runtime/context.hpp"
 
 namespace sphtri {
 

@@ -5,8 +5,8 @@
 #include <concepts>
 
 #include "sphtri/ball/bound.hpp"
-#include "sphtri/ball/context.hpp"
 #include "sphtri/ball/rational.hpp"
+#include "sphtri/runtime/context.hpp"
 
 namespace sphtri {
 

@@ -6,10 +6,10 @@
 #include <cmath>
 #include <map>
 
-#include "sphtri/formula/evaluate.hpp"
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/functions/table.hpp"
 
 namespace sphtri {
 namespace {
@@ -25,26 +25,9 @@ DoubleFunction double_function(const Expr& node) {
       {Op::multiply, [](double u, double v) { return u * v; }},
       {Op::divide, [](double u, double v) { return u / v; }},
       {Op::power, [](double u, double v) { return std::pow(u, v); }}};
-  static const std::map<std::string_view, DoubleFunction> functions{
-      {"sin", [](double u, double) { return std::sin(u); }},
-      {"cos", [](double u, double) { return std::cos(u); }},
-      {"tan", [](double u, double) { return std::tan(u); }},
-      {"cot", [](double u, double) { return 1 / std::tan(u); }},
-      {"sec", [](double u, double) { return 1 / std::cos(u); }},
-      {"csc", [](double u, double) { return 1 / std::sin(u); }},
-      {"asin", [](double u, double) { return std::asin(u); }},
-      {"acos", [](double u, double) { return std::acos(u); }},
-      {"atan", [](double u, double) { return std::atan(u); }},
-      {"atan2", [](double u, double v) { return std::atan2(u, v); }},
-      {"exp", [](double u, double) { return std::exp(u); }},
-      {"log", [](double u, double) { return std::log(u); }},
-      {"sqrt", [](double u, double) { return std::sqrt(u); }},
-      {"abs", [](double u, double) { return std::abs(u); }}};
-  const auto look_up = [](const auto& table, const auto& key) {
-    const auto entry = table.find(key);
-    return entry == table.end() ? nullptr : entry->second;
-  };
-  return node->op == Op::call ? look_up(functions, node->function->name) : look_up(operators, node->op);
+  if (node->op == Op::call) return entry_of(node).in_doubles;
+  const auto found = operators.find(node->op);
+  return found == operators.end() ? nullptr : found->second;
 }
 
 bool relates(double u, Relation relation, double v) {

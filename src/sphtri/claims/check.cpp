@@ -6,11 +6,11 @@
 #include <mutex>
 #include <stdexcept>
 
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/compare.hpp"
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/claims/points.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {

@@ -7,10 +7,10 @@
 #include <mutex>
 #include <set>
 
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/points.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {

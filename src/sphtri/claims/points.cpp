@@ -8,8 +8,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "sphtri/ball/random.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "sphtri/claims/result.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/sphere/vertices.hpp"
 
 namespace sphtri {

@@ -5,8 +5,8 @@
 #include <map>
 #include <mutex>
 
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/claims/check.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <unordered_map>
 
-#include "sphtri/formula/functions.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/formula/signature.hpp"
 
 namespace sphtri {
 namespace {
@@ -62,13 +62,13 @@ class Differentiator {
   [[nodiscard]] Expr unresolved(const Expr& f) const { return derivative(f, variable_, variable(variable_)); }
 
   Expr of_call(const Expr& f) {
-    const Function& function = *f->function;
+    const Signature& function = *f->function;
     if (function.derivatives.empty()) return function.definition.empty() ? unresolved(f) : (*this)(unfold(f));
     Expr sum = 0;
     for (std::size_t i = 0; i < function.arity; ++i) {
       if (!f[i]->depends_on(variable_)) continue;
       if (function.derivatives[i].empty()) return unresolved(f);
-      sum = sum + where_defined(instantiate(function.derivatives[i], f->args), (*this)(f[i]));
+      sum = sum + where_defined(instantiate(function.derivatives[i], f), (*this)(f[i]));
     }
     return sum;
   }

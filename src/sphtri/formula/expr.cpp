@@ -6,8 +6,8 @@
 #include <set>
 #include <unordered_map>
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/formula/signature.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {
@@ -124,7 +124,7 @@ Expr exact_formula(const Exact& value) {
 }
 
 Expr call(std::string_view name, std::vector<Expr> arguments) {
-  const Function* function = find_function(name, arguments.size());
+  const Signature* function = find_signature(name, arguments.size());
   if (function == nullptr) throw std::logic_error("no function " + std::string(name));
   return Expr(Node{.op = Op::call, .args = std::move(arguments), .function = function});
 }

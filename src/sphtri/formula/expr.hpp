@@ -11,8 +11,8 @@
 
 namespace sphtri {
 
-struct Function;
 struct Node;
+struct Signature;
 
 /// The name of a variable; cheap to copy and compare.
 class Symbol {
@@ -76,7 +76,7 @@ struct Node {
   Rational value{};
   std::string text{};
   Symbol symbol{};
-  const Function* function = nullptr;
+  const Signature* function = nullptr;
   Relation relation = Relation::less;
 
   // Filled in by Expr.

@@ -4,8 +4,8 @@
 #include <map>
 #include <optional>
 
-#include "sphtri/formula/functions.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/formula/signature.hpp"
 #include "sphtri/formula/tokens.hpp"
 
 namespace sphtri {
@@ -195,10 +195,10 @@ class Parser {
     if (const Macro* macro = find_macro(name.text, true)) return use_macro(*macro, std::move(arguments), name);
 
     std::string arities;
-    for (const Function& function : function_table()) {
-      if (function.name != usual_name(name.text) || (function.internal && !names_.internal)) continue;
-      if (function.arity == arguments.size()) return call(function.name, std::move(arguments));
-      arities += (arities.empty() ? "" : " or ") + std::to_string(function.arity);
+    for (const Signature* function : signatures()) {
+      if (function->name != usual_name(name.text) || (function->internal && !names_.internal)) continue;
+      if (function->arity == arguments.size()) return call(function->name, std::move(arguments));
+      arities += (arities.empty() ? "" : " or ") + std::to_string(function->arity);
     }
     if (!arities.empty()) fail_arity(name, arities);
     if (find_macro(name.text, false) || std::ranges::count(names_.variables, Symbol(name.text)) != 0) {
@@ -286,8 +286,8 @@ class Parser {
 
   [[nodiscard]] std::vector<std::string> function_names() const {
     std::vector<std::string> known;
-    for (const Function& function : function_table()) {
-      if (!function.internal) known.emplace_back(function.name);
+    for (const Signature* function : signatures()) {
+      if (!function->internal) known.emplace_back(function->name);
     }
     for (const Macro& macro : names_.macros) {
       if (!macro.parameters.empty()) known.push_back(macro.name);

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/formula/expr.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 

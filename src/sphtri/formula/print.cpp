@@ -1,6 +1,8 @@
 #include "sphtri/formula/print.hpp"
 
-#include "sphtri/formula/functions.hpp"
+#include <span>
+
+#include "sphtri/formula/signature.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "sphtri/formula/differentiate.hpp"
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/formula/signature.hpp"
 
 namespace sphtri {
 namespace {
@@ -93,7 +93,7 @@ Expr function_at_point(const Expr& derivative) {
   return substitute(derivative[0], {{derivative->symbol, derivative[1]}});
 }
 
-Expr unfold(const Expr& call) { return instantiate(call->function->definition, call->args); }
+Expr unfold(const Expr& call) { return instantiate(call->function->definition, call); }
 
 Expr lower(const Expr& formula) {
   return Rewriter([](auto& self, const Expr& node) -> Expr {

@@ -8,8 +8,8 @@
 #include <filesystem>
 #include <system_error>
 
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/io/terminal.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 

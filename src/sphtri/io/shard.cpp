@@ -4,7 +4,7 @@
 #include <charconv>
 #include <string>
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "sphtri/ball/context.hpp"
+#include "sphtri/runtime/context.hpp"
 
 namespace sphtri {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <system_error>
 
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/io/utf8.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "sphtri/ball/errors.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 

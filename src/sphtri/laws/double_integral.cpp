@@ -4,10 +4,10 @@
 #include <bit>
 #include <map>
 
-#include "sphtri/ball/parallel.hpp"
 #include "sphtri/laws/distribution.hpp"
 #include "sphtri/laws/product_rule.hpp"
 #include "sphtri/quad/gauss_legendre.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <limits>
 
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/laws/distribution.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

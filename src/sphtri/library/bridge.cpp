@@ -1,9 +1,9 @@
 #include "sphtri/library/bridge.hpp"
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/ladder.hpp"
 #include "sphtri/laws/distribution.hpp"
 #include "sphtri/library/statistics.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/ladder.hpp"
 
 namespace sphtri::detail {
 namespace {

@@ -1,9 +1,9 @@
 #include "sphtri/library/statistics.hpp"
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/formula/evaluate.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/laws/distribution.hpp"
 #include "sphtri/laws/elliptic.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

@@ -1,8 +1,8 @@
 #include "sphtri/proof/algebra.hpp"
 
 #include "sphtri/formula/differentiate.hpp"
-#include "sphtri/formula/functions.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/functions/table.hpp"
 #include "sphtri/proof/budget.hpp"
 
 namespace sphtri::proof {
@@ -88,27 +88,29 @@ Surd Algebra::exponential(const Expr& argument) {
   return product;
 }
 
+Expr in_primitives(const Expr& call) {
+  const Function& function = entry_of(call);
+  if (!function.for_proofs.empty()) return instantiate(function.for_proofs, call);
+  // A law's definition would be too large, and is not continuous.
+  return function.definition.empty() || !function.notation.empty() ? Expr() : unfold(call);
+}
+
 Surd Algebra::of_call(const Expr& call) {
-  require(call->args.size() == 1);
-  const std::string_view name = call->function->name;
-  const Expr& argument = call[0];
-  if (name == "sqrt") return square_root(argument);
-  if (name == "abs") return tower_.abs(value(argument));
-  if (name == "exp") return exponential(argument);
-  if (name == "sinh" || name == "cosh" || name == "tanh") {
-    const Surd e = exponential(argument);
-    if (name == "tanh") return (e * e - 1) / (e * e + 1);
-    return (name == "sinh" ? e * e - 1 : e * e + 1) / (2 * e);
+  switch (primitive_of(call)) {
+    case Primitive::absolute_value:
+      return tower_.abs(value(call[0]));
+    case Primitive::exponential:
+      return exponential(call[0]);
+    case Primitive::sine:
+      return angles_.phase(angle(call[0])).sin;
+    case Primitive::cosine:
+      return angles_.phase(angle(call[0])).cos;
+    default: {
+      const Expr meaning = in_primitives(call);
+      require(static_cast<bool>(meaning));
+      return value(meaning);
+    }
   }
-  const auto phase = [&]() -> const Phase& { return angles_.phase(angle(argument)); };
-  if (name == "sin") return phase().sin;
-  if (name == "cos") return phase().cos;
-  if (name == "tan") return phase().sin / phase().cos;
-  if (name == "cot") return phase().cos / phase().sin;
-  if (name == "sec") return phase().cos.inverse();
-  if (name == "csc") return phase().sin.inverse();
-  require(name == "sinc");
-  return phase().sin / value(argument);
 }
 
 // A condition that fails at a single point matters, so its sign must be strict.
@@ -148,7 +150,7 @@ void Algebra::require_defined(const Expr& formula) {
   } else if (op == Op::divide) {
     require_defined(formula[0]);
     value(formula[1]).require_nonzero();
-  } else if (op == Op::call && formula->function->name == "log") {
+  } else if (primitive_of(formula) == Primitive::logarithm) {
     value(formula[0]).require_nonzero();
     require(is_nonnegative(sign(formula[0])));
   } else if (!linear(formula)) {
@@ -169,6 +171,10 @@ KnownSign Algebra::sign_by_shape(const Expr& formula) {
   switch (formula->op) {
     case Op::abbreviation:
       return sign(formula[0]);
+    case Op::call:
+      if (const Expr meaning = in_primitives(formula); meaning && meaning->op == Op::power)
+        return sign(meaning);
+      return std::nullopt;
     case Op::negate:
       return negated(sign(formula[0]));
     case Op::power:

@@ -54,6 +54,9 @@ class Algebra {
   std::unordered_set<Expr> defined_;
 };
 
+/// A call as its entry states it for proofs; null if it does not.
+Expr in_primitives(const Expr& call);
+
 /// Pays for a visit to a node, and keeps the recursion shallow.
 void visit(const Expr& formula);
 

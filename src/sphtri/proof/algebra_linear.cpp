@@ -1,5 +1,5 @@
 // The part of Algebra that reads formulas as linear forms: limits of ranges, and angles.
-#include "sphtri/formula/functions.hpp"
+#include "sphtri/functions/table.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 #include "sphtri/proof/triangle.hpp"
@@ -68,21 +68,13 @@ std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
 }
 
 std::optional<LinearForm> Algebra::inverse_function(const Expr& call) {
-  const std::string_view name = call->function->name;
-  if (name != "acos" && name != "asin" && name != "atan" && name != "atan2") return std::nullopt;
-  const Sign nonnegative{1, false};
-  const Surd& u = value(call[0]);
-  if (name == "atan") return angle_of_point(1, u, nonnegative, sign(call[0]));
-  if (name == "atan2") {
-    const Surd& x = value(call[1]);
-    const KnownSign of_y = sign(call[0]);
-    return angle_of_point(x, u, is_nonnegative(of_y) ? std::nullopt : sign(call[1]), of_y);
+  if (primitive_of(call) != Primitive::angle) {
+    const Expr meaning = in_primitives(call);
+    return meaning && primitive_of(meaning) == Primitive::angle ? linear(meaning) : std::nullopt;
   }
-  const Surd square = 1 - u * u;
-  require(is_nonnegative(tower_.sign(square)));
-  const Surd other = tower_.sqrt(square);
-  if (name == "acos") return angle_of_point(u, other, sign(call[0]), nonnegative);
-  return angle_of_point(other, u, nonnegative, sign(call[0]));
+  const Surd& y = value(call[0]);
+  const Surd& x = value(call[1]);
+  return angle_of_point(x, y, sign(call[1]), sign(call[0]));
 }
 
 // A point that may reach the cut x < 0, y = 0 from below has an angle that may jump. That angle gets no limits,

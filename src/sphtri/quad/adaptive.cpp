@@ -7,9 +7,9 @@
 #include <deque>
 
 #include "sphtri/ball/decimal.hpp"
-#include "sphtri/ball/errors.hpp"
 #include "sphtri/quad/gauss_legendre.hpp"
 #include "sphtri/quad/panel.hpp"
+#include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 #include <mutex>
 
-#include "sphtri/ball/parallel.hpp"
+#include "sphtri/runtime/parallel.hpp"
 
 #include SPHTRI_ARB_HEADER(arb_hypgeom.h)
 

@@ -6,8 +6,8 @@
 #include <map>
 
 #include "sphtri/io/escape.hpp"
+#include "sphtri/io/words.hpp"
 #include "sphtri/report/junit.hpp"
-#include "sphtri/tables/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <string_view>
 
+#include "sphtri/check/check_table.hpp"
 #include "sphtri/io/output.hpp"
-#include "sphtri/tables/check_table.hpp"
 
 namespace sphtri {
 

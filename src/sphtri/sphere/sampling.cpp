@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "sphtri/ball/errors.hpp"
-#include "sphtri/ball/random.hpp"
+#include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <set>
 
-#include "sphtri/ball/random.hpp"
+#include "sphtri/runtime/random.hpp"
 
 namespace sphtri {
 namespace {

@@ -1,0 +1,64 @@
+// A whole file against certified values.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "sphtri/check/compare.hpp"
+#include "sphtri/read/row_source.hpp"
+
+namespace sphtri {
+
+struct CheckRequest {
+  /// Standard input for "-".
+  std::string path;
+  std::vector<ColumnRequest> columns{};
+  Layout layout{};
+  Tolerance tolerance{};
+  /// Takes the place of the mode that a table states, and of the tolerance's.
+  std::optional<Rounding> rounding{};
+  std::optional<double> timeout{};
+  bool quiet = true;
+};
+
+/// A value in the file, and how it fared.
+struct Finding {
+  std::size_t line = 0;
+  /// Its position among the checked columns, and its name.
+  std::size_t position = 0;
+  std::string column;
+  /// Each variable's name and cell.
+  std::vector<std::pair<std::string, std::string>> at;
+  std::string found;
+  CellCheck comparison;
+};
+
+struct CheckTally {
+  std::size_t checked = 0;
+  std::size_t failed = 0;
+  std::size_t undecided = 0;
+  /// The worst of each measure over all decided values.
+  Deviation error{};
+  /// The value with the largest relative error; a failed one if there is any.
+  std::optional<Finding> worst{};
+
+  void add(const Finding& finding);
+};
+
+struct CheckSummary {
+  std::string file;
+  Tolerance tolerance;
+  CheckTally total{};
+  std::vector<std::pair<std::string, CheckTally>> columns{};
+  /// The headings that were neither checked nor used.
+  std::vector<std::string> ignored{};
+  /// After failures: a mode in which all the values seem to be rounded.
+  std::optional<Rounding> likely_mode{};
+};
+
+/// Calls `report` for each value that failed or stayed undecided, in the file's order.
+/// Throws InputError if the file cannot be read, is ambiguous, or holds nothing to check.
+CheckSummary check_table(const CheckRequest& request, const std::function<void(const Finding&)>& report);
+
+}  // namespace sphtri

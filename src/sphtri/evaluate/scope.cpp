@@ -1,0 +1,163 @@
+#include "sphtri/evaluate/scope.hpp"
+
+#include <array>
+
+#include "sphtri/evaluate/cauchy.hpp"
+#include "sphtri/evaluate/integral.hpp"
+#include "sphtri/formula/differentiate.hpp"
+#include "sphtri/formula/print.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/functions/table.hpp"
+#include "sphtri/runtime/errors.hpp"
+
+namespace sphtri {
+namespace {
+
+/// A DomainError that already names its subformula.
+class LocatedDomainError : public DomainError {
+ public:
+  using DomainError::DomainError;
+};
+
+}  // namespace
+
+std::optional<bool> takes_first_branch(Relation relation, const Real& difference) {
+  if (relation == Relation::prefer) return difference.midpoint().is_negative();
+  const bool upward = relation == Relation::greater || relation == Relation::greater_equal;
+  const bool strict = relation == Relation::less || relation == Relation::greater;
+  const Real excess = upward ? difference : -difference;
+  if (strict ? excess.is_positive() : excess.is_nonnegative()) return true;
+  if (strict ? excess.is_nonpositive() : excess.is_negative()) return false;
+  return std::nullopt;
+}
+
+void Scope::assign(Real value, Width width) {
+  assigned_ = std::move(value);
+  width_ = width;
+  ++assignments_;
+}
+
+const Number& Scope::value(const Expr& formula) {
+  if (parent_ && !formula->depends_on(variable_)) return parent_->value(formula);
+  if (parent_ && formula->op == Op::variable) return assigned_;
+  if (formula->op == Op::abbreviation) return value(formula[0]);
+  Slot& slot = slots_[formula];
+  if (slot.assignment == assignments_ && slot.precision >= precision()) return slot.value;
+  if (precision() > 4096) check_deadline();
+  try {
+    slot.value = compute(formula);
+  } catch (const LocatedDomainError&) {
+    throw;
+  } catch (const DomainError& error) {
+    throw LocatedDomainError(to_text(formula, 100) + " is undefined: " + error.what(), error.cause());
+  }
+  slot.assignment = assignments_;
+  slot.precision = precision();
+  return slot.value;
+}
+
+const Expr& Scope::rewritten(const Expr& formula, Expr (*rewrite)(const Expr&)) {
+  for (auto [entry, end] = root_.rewrites_.equal_range(formula); entry != end; ++entry) {
+    if (entry->second.first == rewrite) return entry->second.second;
+  }
+  return root_.rewrites_.emplace(formula, std::pair(rewrite, rewrite(formula)))->second.second;
+}
+
+Number Scope::compute(const Expr& f) {
+  switch (f->op) {
+    case Op::number:
+      return f->value;
+    case Op::pi:
+      return Number::pi();
+    case Op::variable:
+      return bound_value(f->symbol);
+    case Op::negate:
+      return -value(f[0]);
+    case Op::add:
+      return value(f[0]) + value(f[1]);
+    case Op::subtract:
+      if (f[0] == f[1] && value(f[0]).ball().is_finite()) return 0;
+      return value(f[0]) - value(f[1]);
+    case Op::multiply:
+      return value(f[0]) * value(f[1]);
+    case Op::divide:
+      if (f[0] == f[1] && value(f[0]).ball().is_finite() && value(f[0]).ball().is_nonzero()) return 1;
+      return value(f[0]) / value(f[1]);
+    case Op::power:
+      return pow(value(f[0]), value(f[1]));
+    case Op::call:
+      return call_value(f);
+    case Op::conditional:
+      return conditional_value(f);
+    case Op::integral:
+      return integral_value(f, *this);
+    case Op::derivative:
+      return derivative_value(f);
+    case Op::abbreviation:
+      break;
+  }
+  return value(f[0]);
+}
+
+Number Scope::bound_value(Symbol variable) {
+  for (const Binding& binding : *bindings_) {
+    if (binding.variable != variable) continue;
+    if (const Exact* exact = std::get_if<Exact>(&binding.value)) return *exact;
+    return value(std::get<Expr>(binding.value));
+  }
+  throw InputError("'" + variable.name() + "' has no value");
+}
+
+Number Scope::call_value(const Expr& call) {
+  const Function& function = entry_of(call);
+  if (function.value == nullptr) return defined_value(call);
+  std::array<const Number*, 4> arguments{};
+  bool known = true;
+  for (std::size_t i = 0; i < function.arity; ++i) {
+    const Number& argument = value(call[i]);
+    if (argument.ball().is_infinite()) throw DomainError("an argument is infinite");
+    known = known && argument.ball().is_finite();
+    arguments.at(i) = &argument;
+  }
+  return known ? function.value({arguments.data(), function.arity}) : Real::indeterminate();
+}
+
+Number Scope::defined_value(const Expr& call) {
+  for (const Expr& argument : call->args) value(argument);
+  try {
+    return value(rewritten(call, unfold));
+  } catch (const DomainError& error) {  // its message names a part of the definition, which nobody typed
+    throw DomainError("an argument is outside its domain", error.cause());
+  }
+}
+
+Number Scope::conditional_value(const Expr& f) {
+  const Number difference =
+      f[0] == f[1] ? value(operation(Op::subtract, {f[0], f[1]})) : value(f[0]) - value(f[1]);
+  if (!difference.ball().is_finite() && !difference.ball().is_infinite()) return Real::indeterminate();
+  if (const auto first = takes_first_branch(f->relation, difference.ball())) return value(f[*first ? 2 : 3]);
+  try {  // a branch that fails may be the one not taken
+    return hull(value(f[2]).ball(), value(f[3]).ball());
+  } catch (const DomainError&) {
+    return Real::indeterminate();
+  } catch (const InputError&) {
+    return Real::indeterminate();
+  } catch (const Undecided&) {
+    check_deadline();
+    return Real::indeterminate();
+  }
+}
+
+Number Scope::derivative_value(const Expr& f) {
+  const Expr& resolved = rewritten(f, resolve_derivative);
+  if (resolved == f) return cauchy_derivative(f, *this);
+  if (!value(rewritten(f, function_at_point)).ball().is_finite()) return Real::indeterminate();
+  try {
+    return value(resolved);
+  } catch (const DomainError&) {  // x |x| has a derivative at 0, though the rules give none
+    if (is_wide()) return Real::indeterminate();
+    throw Undecided(to_text(f, 100) + " may not exist at this point: the function is not smooth there");
+  }
+}
+
+}  // namespace sphtri

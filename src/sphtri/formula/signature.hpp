@@ -1,0 +1,37 @@
+// What the parser and the rules of rewriting know of a function. The entries themselves are in functions/.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "sphtri/formula/expr.hpp"
+
+namespace sphtri {
+
+/// In the formulas of an entry, the arguments are called x, y, z, w.
+struct Signature {
+  std::string name;
+  std::size_t arity = 1;
+  /// Macros for the entry's formulas, one to a line. A line that starts with # is a comment.
+  std::string_view notation{};
+  /// The function in simpler terms, for bounds, derivatives and proofs.
+  std::string_view definition{};
+  /// One formula for each argument. Empty: through the definition, or else by Cauchy's bound.
+  std::vector<std::string_view> derivatives{};
+  /// How deeply quadratures nest in one evaluation.
+  int quadrature_depth = 0;
+  /// Serves other entries only.
+  bool internal = false;
+};
+
+/// All functions of the language. functions/table.cpp defines this: it is the one way from syntax to the table.
+const std::vector<const Signature*>& signatures();
+
+/// Null if there is none.
+const Signature* find_signature(std::string_view name, std::size_t arity);
+
+/// One of the formulas in the entry of a call's function, at the call's arguments.
+Expr instantiate(std::string_view formula, const Expr& call);
+
+}  // namespace sphtri

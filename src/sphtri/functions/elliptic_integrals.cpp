@@ -1,0 +1,95 @@
+// Legendre's elliptic integrals of the first and second kind.
+#include "sphtri/functions/arguments.hpp"
+#include "sphtri/functions/table.hpp"
+#include "sphtri/runtime/errors.hpp"
+
+#include SPHTRI_ARB_HEADER(acb_elliptic.h)
+
+namespace sphtri {
+namespace {
+
+enum class Kind { first, second };
+
+Real complete_integral(Kind kind, const Real& m) {
+  return Complex::of(kind == Kind::first ? acb_elliptic_k : acb_elliptic_e, Complex(m)).real();
+}
+
+Real incomplete_integral(Kind kind, const Real& phi, const Real& m) {
+  Complex result;
+  (kind == Kind::first ? acb_elliptic_f : acb_elliptic_e_inc)(result.raw(), Complex(phi).raw(),
+                                                              Complex(m).raw(), 0, precision());
+  return result.real();
+}
+
+Number complete_value(Kind kind, const Number& m) {
+  const Number margin = 1 - m;
+  if (margin.ball().is_negative()) throw DomainError("the parameter m = k^2 exceeds 1");
+  if (margin.is_zero()) return kind == Kind::first ? Number(Real::infinity()) : 1;
+  if (m.is_zero()) return Number::pi(Rational(1, 2));
+  return certainly_less(m.ball(), 1) ? complete_integral(kind, m.ball()) : Real::indeterminate();
+}
+
+/// Whether 1 − m sin²θ > 0 from θ = 0 to φ.
+bool path_is_regular(const Real& phi, const Real& m) {
+  return certainly_less(m, 1) ||
+         (certainly_less(abs(phi), half(Real::pi())) && certainly_less(m * square(sin(phi)), 1));
+}
+
+Number incomplete_value(Kind kind, const Number& phi, const Number& m) {
+  if (phi.is_zero() || m.is_zero()) return phi;
+  if (const Number quarter_turns = phi / Number::pi(Rational(1, 2)); is_integer(quarter_turns)) {
+    return quarter_turns * complete_value(kind, m);
+  }
+  if (path_is_regular(phi.ball(), m.ball()) || (kind == Kind::second && (1 - m).is_zero())) {
+    return incomplete_integral(kind, phi.ball(), m.ball());
+  }
+  const bool passes_quarter_turn = certainly_less(half(Real::pi()), abs(phi.ball()));
+  const bool is_too_large = kind == Kind::first ? certainly_at_most(1, m.ball()) : certainly_less(1, m.ball());
+  if (passes_quarter_turn ? is_too_large : certainly_less(1, m.ball() * square(sin(phi.ball())))) {
+    throw DomainError("1 - m*sin(theta)^2 does not stay positive from theta = 0 to phi");
+  }
+  return Real::indeterminate();
+}
+
+// The Taylor terms in m of (1 − m sin²θ)^(±1/2) have one sign, so the rim m + r moves these furthest.
+Disc complete_image(Kind kind, const Disc& m) {
+  if (!certainly_less(m.diameter(), 1)) return Disc::indeterminate();
+  return image_by_rim([&](const Real& x) { return complete_integral(kind, x); }, m.centre(),
+                      m.diameter().upper());
+}
+
+Disc incomplete_image(Kind kind, const Disc& phi, const Disc& m) {
+  const Disc integrand = pow(Disc(1) - m * pow(sin(phi), 2), Rational(kind == Kind::first ? -1 : 1, 2));
+  if (!integrand.is_finite() || !path_is_regular(phi.centre(), m.diameter().upper()))
+    return Disc::indeterminate();
+  const auto to_centre = [&](const Real& x) { return incomplete_integral(kind, phi.centre(), x); };
+  return image_by_rim(to_centre, m.centre(), m.diameter().upper()) +
+         Disc(0, phi.radius() * integrand.magnitude());
+}
+
+}  // namespace
+
+std::vector<Function> elliptic_functions() {
+  return {
+      {{.name = "K", .definition = "ellipk(x^2)"},
+       {.value = [](Arguments a) { return complete_value(Kind::first, pow(*a[0], 2)); }}},
+      {{.name = "E", .definition = "ellipe(x^2)"},
+       {.value = [](Arguments a) { return complete_value(Kind::second, pow(*a[0], 2)); }}},
+      {{.name = "ellipk", .derivatives = {"pi/8*hyp2f1(3/2, 3/2, 2, x)"}},
+       {.value = [](Arguments a) { return complete_value(Kind::first, *a[0]); },
+        .image = [](Discs a) { return complete_image(Kind::first, a[0]); },
+        .near = {{"1", "between(log(4), pi/2) - log(1 - x)/2"}}}},  // DLMF 19.9.1
+      {{.name = "ellipe", .derivatives = {"-pi/8*hyp2f1(1/2, 3/2, 2, x)"}},
+       {.value = [](Arguments a) { return complete_value(Kind::second, *a[0]); },
+        .image = [](Discs a) { return complete_image(Kind::second, a[0]); },
+        .near = {{"1", "between(1, pi/2)"}}}},
+      {{.name = "ellipf", .arity = 2, .derivatives = {"1/sqrt(1 - y*sin(x)^2)", ""}},
+       {.value = [](Arguments a) { return incomplete_value(Kind::first, *a[0], *a[1]); },
+        .image = [](Discs a) { return incomplete_image(Kind::first, a[0], a[1]); }}},
+      {{.name = "ellipe", .arity = 2, .derivatives = {"sqrt(1 - y*sin(x)^2)", ""}},
+       {.value = [](Arguments a) { return incomplete_value(Kind::second, *a[0], *a[1]); },
+        .image = [](Discs a) { return incomplete_image(Kind::second, a[0], a[1]); }}},
+  };
+}
+
+}  // namespace sphtri

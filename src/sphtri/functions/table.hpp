@@ -1,0 +1,70 @@
+// The function table. All that is known of a function stands in its entry.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "sphtri/ball/disc.hpp"
+#include "sphtri/ball/number.hpp"
+#include "sphtri/ball/series.hpp"
+#include "sphtri/formula/signature.hpp"
+
+namespace sphtri {
+
+using Arguments = std::span<const Number* const>;
+using Discs = std::span<const Disc>;
+
+/// The few functions that are operations of exact algebra and of asymptotic expansions. Every other function
+/// reaches those through the formulas of its entry.
+enum class Primitive { none, absolute_value, exponential, logarithm, sine, cosine, angle };
+
+/// A formula that equals the function while one argument is near a singular place.
+struct Neighbourhood {
+  /// A formula, "inf" or "-inf".
+  std::string_view place;
+  std::string_view formula;
+  std::size_t argument = 0;
+};
+
+/// What an entry holds besides its signature.
+struct Methods {
+  /// The real value at finite arguments; throws DomainError where it certainly has none.
+  /// Null: the definition is evaluated.
+  Number (*value)(Arguments) = nullptr;
+  /// The image of complex discs. It must not be finite unless the function is analytic on them.
+  Disc (*image)(Discs) = nullptr;
+  /// The composition with a power series, to a length.
+  Series (*series)(const Series&, long) = nullptr;
+  /// The C library's version, for Monte Carlo claims and figures.
+  double (*in_doubles)(double, double) = nullptr;
+  Primitive primitive = Primitive::none;
+  /// The function in primitives, where the definition does not suit the prover.
+  std::string_view for_proofs{};
+  std::vector<Neighbourhood> near{};
+  /// For a quantile: the distribution function and the density at x, from which its image follows.
+  std::string_view distribution{};
+  std::string_view density{};
+};
+
+struct Function : Signature, Methods {};
+
+const std::vector<Function>& function_table();
+
+/// The entry of a call's function.
+inline const Function& entry_of(const Expr& call) { return static_cast<const Function&>(*call->function); }
+
+/// `none` for a node that is not a call.
+inline Primitive primitive_of(const Expr& node) {
+  return node->op == Op::call ? entry_of(node).primitive : Primitive::none;
+}
+
+// The families.
+std::vector<Function> elementary_functions();
+std::vector<Function> circular_functions();
+std::vector<Function> gamma_functions();
+std::vector<Function> hypergeometric_functions();
+std::vector<Function> elliptic_functions();
+std::vector<Function> law_functions();
+
+}  // namespace sphtri

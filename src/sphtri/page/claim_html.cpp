@@ -1,0 +1,238 @@
+#include "sphtri/page/claim_html.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/replay.hpp"
+#include "sphtri/evaluate/evaluate.hpp"
+#include "sphtri/formula/print.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/io/escape.hpp"
+#include "sphtri/page/mathml.hpp"
+#include "sphtri/page/notation.hpp"
+#include "sphtri/report/verdict_text.hpp"
+#include "sphtri/sphere/sampling.hpp"
+
+namespace sphtri {
+namespace {
+
+std::string with_minus_sign(std::string number) {
+  return number.starts_with('-') ? number.replace(0, 1, "−") : number;
+}
+
+std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
+std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
+
+std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs) {
+  std::string lines = side_html(mathml_terms(lhs));
+  for (const Expr& line : via) lines += side_html(mathml_terms(line, "="));
+  return fmt::format("<div class=\"equation{}\">{}{}</div>\n",
+                     via.empty()                     ? ""
+                     : to_text(lhs, 100).size() < 32 ? " chain aligned"
+                                                     : " chain",
+                     lines, side_html(mathml_terms(rhs, "=")));
+}
+
+/// "u ≤ 0"; for u = v − w, "v ≤ w".
+std::string nonpositive_html(const Expr& u) {
+  const bool difference = u->op == Op::subtract;
+  return mathml_terms(difference ? u[0] : u) + mathml_terms(difference ? u[1] : Expr(0), "≤");
+}
+
+/// With AQ for `bisector`, and so on, in a Monte Carlo claim.
+Expr with_symbols(const Expr& formula, const Claim& claim) {
+  if (!claim.sampling) return formula;
+  Substitution symbols;
+  for (const Measurement& m : measurements()) symbols.emplace_back(Symbol(m.name), variable(Symbol(m.symbol)));
+  return substitute(formula, symbols);
+}
+
+bool has_macro(const Claim& claim, const Macro& macro) {
+  return std::ranges::any_of(claim.macros, [&](const Macro& own) {
+    return own.name == macro.name && own.parameters == macro.parameters && own.body == macro.body;
+  });
+}
+
+/// The claim's macros that `other` has too, or those that it has not.
+std::string macros_html(const Claim& claim, const Claim& other, bool shared) {
+  std::string items;
+  for (const Macro& macro : claim.macros) {
+    if (has_macro(other, macro) != shared) continue;
+    std::vector<std::string> parameters;
+    parameters.reserve(macro.parameters.size());
+    for (const Symbol parameter : macro.parameters) parameters.push_back(mathml_name(parameter.name()));
+    std::string head = mathml_name(macro.name);
+    if (!parameters.empty()) {
+      head += fmt::format(R"(<mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo>)",
+                          fmt::join(parameters, "<mo>,</mo>"));
+    }
+    items += side_html(inline_math(head) + mathml_terms(with_symbols(macro.body, claim), "="));
+  }
+  return items.empty() ? "" : "<div class=\"where\"><span>where</span><div>" + items + "</div></div>\n";
+}
+
+std::string domain_html(const Domain& domain) {
+  std::vector<std::string> parts;
+  if (domain.triangle) parts.emplace_back("every spherical triangle");
+  for (const Range& range : domain.ranges) {
+    parts.push_back(inline_math(mathml(range.lower) + "<mo>&lt;</mo>" + mathml_name(range.variable.name()) +
+                                "<mo>&lt;</mo>" + mathml(range.upper)));
+  }
+  return parts.empty() ? "" : fmt::format("For {}. ", fmt::join(parts, ", "));
+}
+
+std::string population_html(const Sampling& sampling) {
+  const std::string given =
+      sampling.given ? " with " + inline_math(mathml_name(sampling.dual ? "alpha" : "c") +
+                                              "<mo>=</mo><mi>κ</mi><mo>=</mo>" + mathml(sampling.given))
+                     : "";
+  return fmt::format("For {} triangles{}. ", sampling.dual ? "dual" : "primal", given);
+}
+
+std::string evidence_text(const Result& result, bool sampled) {
+  std::string text;
+  if (sampled) {
+    text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
+  } else if (result.verdict <= Verdict::certified) {
+    text = fmt::format("The sides {}agree to {} digits{}. ", result.verdict == Verdict::proved ? "also " : "",
+                       result.digits, result.points > 1 ? " at " + counted(result.points, "point") : "");
+  }
+  return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
+}
+
+/// The domain and what was found.
+std::string evidence_html(const CheckedClaim& checked) {
+  const Claim& claim = *checked.claim;
+  std::vector<std::string> required;
+  required.reserve(claim.required.size());
+  for (const auto& other : claim.required) required.push_back(claim_link(*other));
+  return fmt::format("<p class=\"evidence\">{}{}{}{}</p>\n",
+                     claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
+                     evidence_text(checked.result, claim.sampling.has_value()),
+                     claim.is_linked ? "Here a linked formula stands for the innermost integral. " : "",
+                     required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
+}
+
+std::string verdict_badge(std::string_view style, std::string_view text) {
+  return fmt::format("<span class=\"verdict {}\">{}</span>", style, text);
+}
+
+std::string command_html(const std::string& command) {
+  return "<pre><code>" + escape_xml(command) + "</code></pre>\n";
+}
+
+std::string links_html(const CheckedClaim& checked) {
+  const Claim& claim = *checked.claim;
+  if (claim.links.empty() || checked.result.links.size() != claim.links.size()) return "";
+  std::string items;
+  for (std::size_t i = 0; i < claim.links.size(); ++i) {
+    const Link& link = claim.links[i];
+    const std::string_view verdict = name(checked.result.links[i].verdict);
+    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title), verdict_badge(verdict, verdict),
+                         evidence_text(checked.result.links[i], false));
+    if (link.kind != Link::Kind::step) items += chain_html(link.equation.lhs, {}, link.equation.rhs);
+    items += "</li>\n";
+  }
+  return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
+                     counted(claim.links.size(), "link"), items);
+}
+
+/// Exactly where that is short, and otherwise by its leading digits; the commands have it exactly.
+std::string coordinate_html(const Coordinate& coordinate) {
+  const std::string name = mathml_name(coordinate.variable.name()) + "<mo>=</mo>";
+  if (to_text(coordinate.value, 100).size() <= 8) return inline_math(name + mathml(coordinate.value));
+  const Number value = evaluate_rounded(coordinate.value, {}, 30, Rounding::nearest).value;
+  return inline_math(name + "<mn>" + with_minus_sign(leading_digits(value, 8)) + "</mn>");
+}
+
+std::string witness_html(const Result& result) {
+  if (result.verdict != Verdict::refuted || !result.worst) return "";
+  const Comparison& witness = *result.worst;
+  std::vector<std::string> place;
+  for (const Coordinate& coordinate : coordinates_used(difference_of(result.equation), witness.at)) {
+    place.push_back(coordinate_html(coordinate));
+  }
+  const long digits = digits_to_show(witness, 10);
+  const auto side = [&](const std::optional<Number>& value) {
+    return value ? folded_number(*value, digits) : "undefined";
+  };
+  return fmt::format(
+      "<div "
+      "class=\"witness\"><p><b>Witness</b>{}{}{}</p>\n<dl><dt>left</dt><dd>{}</dd><dt>right</dt><dd>{}</dd></"
+      "dl>\n"
+      "<details><summary>Replay it</summary>{}{}</details></div>\n",
+      result.part.empty() ? "" : " against " + escape_xml(result.part), place.empty() ? "" : " at ",
+      fmt::join(place, ", "), side(witness.lhs), side(witness.rhs),
+      command_html(replay_command(result.equation.lhs, witness.at)),
+      command_html(replay_command(result.equation.rhs, witness.at)));
+}
+
+/// What the two forms have in common stands once, below them.
+std::string erratum_html(const CheckedClaim& printed, const CheckedClaim& corrected) {
+  const auto column = [](const CheckedClaim& own, const CheckedClaim& other) {
+    return equation_html(*own.claim) + macros_html(*own.claim, *other.claim, false) + evidence_html(own);
+  };
+  const std::string_view verdict = name(corrected.result.verdict);
+  return fmt::format(
+      "<div class=\"pair\"><div class=\"printed\"><h5>As printed</h5>\n{}</div>\n"
+      "<div><h5>Corrected {} {}</h5>\n{}</div></div>\n{}",
+      column(printed, corrected), claim_link(*corrected.claim), verdict_badge(verdict, verdict),
+      column(corrected, printed), macros_html(*printed.claim, *corrected.claim, true));
+}
+
+}  // namespace
+
+std::string claim_link(const Claim& claim) {
+  return fmt::format(R"(<a class="id" href="#{}">{}</a>)", claim_anchor(claim.id), escape_xml(claim.id));
+}
+
+std::string title_link(const Claim& claim) {
+  return fmt::format(R"(<a href="#{}">{}</a>)", claim_anchor(claim.id),
+                     escape_xml(claim.title.empty() ? claim.id : claim.title));
+}
+
+std::string equation_html(const Claim& claim) {
+  const Expr lhs = with_symbols(claim.stated.lhs, claim);
+  const Expr rhs = with_symbols(claim.stated.rhs, claim);
+  if (!claim.sampling) return chain_html(lhs, claim.via, rhs);
+  const std::string sides =
+      claim.sampling->region
+          ? side_html(nonpositive_html(lhs) + inline_math(R"(<mo lspace="1em" rspace="1em">⟺</mo>)")) +
+                side_html(nonpositive_html(rhs))
+          : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" + mathml(lhs) +
+                                  "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
+                side_html(mathml_terms(rhs, "="));
+  return "<div class=\"equation\">" + sides + "</div>\n";
+}
+
+std::string folded_number(const Number& value, long digits) {
+  constexpr long shown = 24;
+  const std::string head = with_minus_sign(leading_digits(value, std::min(digits, shown)));
+  const std::string whole = with_minus_sign(leading_digits(value, digits));
+  if (whole == head) return "<span class=\"number\">" + head + "</span>";
+  return fmt::format("<details class=\"number\"><summary>{}</summary>{}</details>", head, whole);
+}
+
+std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger) {
+  const Claim& claim = *checked.claim;
+  const std::string_view verdict = name(checked.result.verdict);
+  const CheckedClaim* corrected = checked.is_erratum() ? ledger.find(claim.corrected) : nullptr;
+  const std::string statement = corrected != nullptr ? erratum_html(checked, *corrected)
+                                                     : equation_html(claim) + macros_html(claim, claim, true);
+  // The heading of the section gives the source, unless that says more or the claim stands among the errata.
+  const bool cited =
+      checked.is_erratum() || (claim.source.starts_with("§") && claim.source.find(' ') != std::string::npos);
+  return fmt::format(
+      "<article id=\"{}\" data-verdict=\"{}\"><header><h4>{}{}</h4>{}</header>\n{}{}{}"
+      "<footer>{}<code>{}</code></footer>{}</article>\n",
+      claim_anchor(claim.id), verdict, title_link(claim),
+      cited ? "<cite>" + escape_xml(claim.source) + "</cite>" : "",
+      verdict_badge(standing(checked), fmt::format("{}{}", verdict, checked.failed() ? ", unexpectedly" : "")),
+      claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", statement,
+      witness_html(checked.result), corrected != nullptr ? "" : evidence_html(checked),
+      escape_xml(verify_command(claim, ledger.settings)), links_html(checked));
+}
+
+}  // namespace sphtri

@@ -1,0 +1,151 @@
+#include "sphtri/page/overview.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstring>
+#include <map>
+
+#include "sphtri/ball/decimal.hpp"
+#include "sphtri/report/verdict_text.hpp"
+
+namespace sphtri {
+namespace {
+
+std::string paper_section_title(const std::string& source) {
+  static const std::map<std::string, std::string> titles{{"Intro", "Introduction"},
+                                                         {"Laws", "The closed forms"},
+                                                         {"Closed form", "Proof of the closed form"},
+                                                         {"Values", "Known values"},
+                                                         {"Monte Carlo", "The laws against samples"},
+                                                         {"§1.1", "Primal coordinates"},
+                                                         {"§1.2", "Dual coordinates"},
+                                                         {"§2.1", "Primal area"},
+                                                         {"§2.2", "Dual perimeter"},
+                                                         {"§2.3", "Primal perimeter"},
+                                                         {"§2.4", "Dual area"},
+                                                         {"§3.1", "The area law, evaluated"},
+                                                         {"§3.2", "The perimeter law, left open"},
+                                                         {"§4.1", "Area by a median"},
+                                                         {"§4.2", "Perimeter by a bisector"},
+                                                         {"§5.1", "Angle coordinates"},
+                                                         {"§5.2", "Side coordinates"},
+                                                         {"§5.3", "Their applications"},
+                                                         {"§6.1", "First primal identity"},
+                                                         {"§6.2", "Second primal identity"},
+                                                         {"§6.3", "First dual identity"},
+                                                         {"§6.4", "Second dual identity"},
+                                                         {"§6.5", "Median identity"},
+                                                         {"§6.6", "Bisector identity"},
+                                                         {"§7.1", "Crofton and Exhumatus"},
+                                                         {"§7.2", "Jones and Benyon-Tinker"}};
+  const auto title = titles.find(source);
+  return title == titles.end() ? (source.starts_with("§") ? "" : source) : title->second;
+}
+
+/// "§6.5, (61)" belongs to §6.5.
+LedgerSection section_for(const std::string& source, bool paper) {
+  constexpr std::string_view sign = "§";
+  const std::string number = source.substr(0, source.find_first_not_of("0123456789.", sign.size()));
+  if (source.empty()) return {"", "Without a source"};
+  if (!source.starts_with(sign) || number == sign) return {"", paper ? paper_section_title(source) : source};
+  return {number, paper ? paper_section_title(number) : ""};
+}
+
+}  // namespace
+
+const CheckedClaim* CheckedLedger::find(std::string_view id) const {
+  const auto found =
+      std::ranges::find_if(claims, [&](const CheckedClaim& checked) { return checked.claim->id == id; });
+  return found == claims.end() ? nullptr : &*found;
+}
+
+std::vector<LedgerSection> sections_of(const CheckedLedger& ledger) {
+  std::vector<LedgerSection> sections;
+  for (const CheckedClaim& checked : ledger.claims) {
+    const LedgerSection own = section_for(checked.claim->source, ledger.is_paper());
+    auto section = std::ranges::find_if(sections, [&](const LedgerSection& other) {
+      return other.number == own.number && other.title == own.title;
+    });
+    if (section == sections.end()) {
+      const auto later = std::ranges::find_if(sections, [&](const LedgerSection& other) {
+        return !own.number.empty() && strverscmp(own.number.c_str(), other.number.c_str()) < 0;
+      });
+      section = sections.insert(later, own);
+    }
+    section->claims.push_back(&checked);
+  }
+  return sections;
+}
+
+std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger) {
+  std::vector<const CheckedClaim*> errata;
+  for (const LedgerSection& section : sections_of(ledger)) {
+    std::ranges::copy_if(section.claims, std::back_inserter(errata), &CheckedClaim::is_erratum);
+  }
+  return errata;
+}
+
+std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
+  const Tally tally(ledger.claims);
+  std::vector<VerdictCount> counts{
+      {"proved", tally.proved, "By exact algebra, on the whole domain."},
+      {"certified", tally.certified,
+       fmt::format("Rigorous enclosures of the sides agree to {} digits at every test point: a bound, not a "
+                   "proof of equality.",
+                   ledger.settings.digits)},
+      {"consistent", tally.consistent, "With random triangles; not rigorous."},
+      {"refuted", tally.errata, "False as printed: the errata, each with a witness."},
+      {"undecided", tally.undecided, "A work limit was reached first."}};
+  if (tally.failed > 0)
+    counts.push_back({"failed", tally.failed, "Refuted though expected to hold, or the reverse."});
+  return counts;
+}
+
+std::string_view standing(const CheckedClaim& checked) {
+  if (checked.failed()) return "failed";
+  return checked.is_erratum() ? "erratum" : name(checked.result.verdict);
+}
+
+std::string outcome_sentence(const CheckedLedger& ledger) {
+  const Tally tally(ledger.claims);
+  if (tally.ok()) return "Every claim came out as expected.";
+  if (tally.failed == 0) return counted(tally.undecided, "claim") + " stayed undecided.";
+  return counted(tally.failed, "claim") + " came out otherwise than expected.";
+}
+
+std::string versions_sentence(const CheckedLedger& ledger) {
+  std::string flint = FLINT_VERSION;
+#if __FLINT_VERSION < 3
+  flint += std::string(", Arb ") + arb_version;
+#endif
+  return fmt::format("Made by sphtri {} with FLINT {} and MPFR {}, at {} digits and with seed {}.",
+                     ledger.version, flint, mpfr_get_version(), ledger.settings.digits, ledger.settings.seed);
+}
+
+std::string claim_anchor(std::string_view id) {
+  std::string anchor;
+  for (const char letter : id) {
+    const auto byte = static_cast<unsigned char>(letter);
+    const bool plain = std::isalnum(byte) != 0 || letter == '.' || letter == '_' || letter == '-';
+    anchor += plain ? std::string(1, letter) : fmt::format("~{:02X}", byte);
+  }
+  return anchor;
+}
+
+std::string leading_digits(const Number& value, long digits) {
+  if (value.is_zero()) return "0";
+  if (const Rational* exact = value.rational(); exact != nullptr && exact->height() < 12)
+    return exact->to_string();
+  for (long shown = digits; value.ball().is_finite() && shown >= std::min(digits, std::max(12L, digits - 4));
+       --shown) {
+    if (const auto cut = round_decimal(value, shown, Rounding::zero)) {
+      std::string text = cut->to_string();
+      return text.insert(std::min(text.find('e'), text.size()), "…");
+    }
+  }
+  const DecimalInterval ends = round_outward(value, value.ball().is_nonzero() ? digits : 2);
+  return "[" + ends.lower + ", " + ends.upper + "]";
+}
+
+}  // namespace sphtri

@@ -1,0 +1,88 @@
+#include "sphtri/page/summary.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "sphtri/io/escape.hpp"
+#include "sphtri/report/verdict_text.hpp"
+
+namespace sphtri {
+namespace {
+
+std::string markdown_link(const std::string& id) {
+  return fmt::format("[{}](index.html#{})", escape_markdown(id), claim_anchor(id));
+}
+
+/// A table of the claims that `wanted` picks; nothing if there are none.
+template <class Wanted, class Remark>
+std::string claims_table(const CheckedLedger& ledger, std::string_view heading, std::string_view last_column,
+                         const Wanted& wanted, const Remark& remark) {
+  std::string rows;
+  for (const CheckedClaim& checked : ledger.claims) {
+    if (!wanted(checked)) continue;
+    rows +=
+        fmt::format("| {} | {} | {} | {} |\n", escape_markdown(checked.claim->source),
+                    markdown_link(checked.claim->id), escape_markdown(checked.claim->title), remark(checked));
+  }
+  if (rows.empty()) return "";
+  return fmt::format("\n## {}\n\n| Where | Claim | What | {} |\n| --- | --- | --- | --- |\n{}", heading,
+                     last_column, rows);
+}
+
+std::string sections_table(const CheckedLedger& ledger) {
+  std::string table =
+      "\n## By section\n\n| Section | Proved | Certified | Consistent | Errata | Undecided | Failed |\n"
+      "| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n";
+  for (const LedgerSection& section : sections_of(ledger)) {
+    table +=
+        "| " + escape_markdown(section.number.empty() ? section.title : section.number + " " + section.title);
+    for (const std::string_view column :
+         {"proved", "certified", "consistent", "erratum", "undecided", "failed"}) {
+      const auto count = std::ranges::count(section.claims, column,
+                                            [](const CheckedClaim* checked) { return standing(*checked); });
+      table += " | " + (count > 0 ? std::to_string(count) : "");
+    }
+    table += " |\n";
+  }
+  return table;
+}
+
+}  // namespace
+
+std::string summary_markdown(const CheckedLedger& ledger) {
+  const std::string subject = ledger.is_paper()
+                                  ? "Finch and Jones’s *Random Spherical Triangles*"
+                                  : escape_markdown(fmt::format("{}", fmt::join(ledger.files, ", ")));
+  std::string text = fmt::format(
+      "# Report\n\n{} on {}. {}\n\n[index.html](index.html) typesets every claim; [results.json](results.json) "
+      "and\n"
+      "[results.xml](results.xml) hold the same run for programs.\n\n| Verdict | Claims | Meaning |\n| --- | "
+      "---: | --- |\n",
+      counted(ledger.claims.size(), "claim"), subject, outcome_sentence(ledger));
+  for (const auto& [verdict, count, meaning] : verdict_counts(ledger)) {
+    text += fmt::format("| {} | {} | {} |\n", verdict, count, meaning);
+  }
+  const auto verdict_of = [](const CheckedClaim& checked) {
+    const Verdict verdict = checked.result.verdict;
+    return fmt::format("{}{}", name(verdict), checked.as_expected() ? ", " + finding(checked) : "");
+  };
+  text += claims_table(
+      ledger, "Not as expected", "Verdict", [](const CheckedClaim& checked) { return !checked.as_expected(); },
+      verdict_of);
+  if (ledger.is_paper()) {
+    const auto is_headline = [](const CheckedClaim& checked) {
+      const std::string& id = checked.claim->id;
+      return id == "density-at-pi" || id == "eq77" || id == "eq78" || id.starts_with("identity.");
+    };
+    text += claims_table(ledger, "Main results", "Verdict", is_headline, verdict_of);
+    text += "\n![The four densities over histograms of a million triangles](densities.svg)\n";
+  }
+  text += claims_table(ledger, "Errata", "Corrected", std::mem_fn(&CheckedClaim::is_erratum),
+                       [](const CheckedClaim& checked) {
+                         return checked.claim->corrected.empty() ? "" : markdown_link(checked.claim->corrected);
+                       });
+  return text + sections_table(ledger) + "\n" + versions_sentence(ledger) + "\n";
+}
+
+}  // namespace sphtri

@@ -1,0 +1,177 @@
+#include "sphtri/read/numeral.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "sphtri/io/words.hpp"
+
+namespace sphtri {
+namespace {
+
+using NumeralKind = Numeral::Kind;
+
+constexpr std::string_view decimal_digits = "0123456789";
+constexpr std::string_view hexadecimal_digits = "0123456789abcdef";
+
+std::string_view take_run(std::string_view& text, std::string_view alphabet) {
+  const std::string_view run = text.substr(0, text.find_first_not_of(alphabet));
+  text.remove_prefix(run.size());
+  return run;
+}
+
+std::string_view take_digits(std::string_view& text) {
+  const auto* end = std::ranges::find_if(text, [](char c) { return c < '0' || c > '9'; });
+  const std::string_view run(text.begin(), end);
+  text.remove_prefix(run.size());
+  return run;
+}
+
+bool take_any(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return take_prefix(text, prefix); });
+}
+
+/// True for a minus.
+bool take_sign(std::string_view& text) { return !take_prefix(text, "+") && take_any(text, {"-", "−", "–"}); }
+
+/// True for a minus, also as spreadsheets' number formats write it: (1.5) and 1.5-.
+bool take_number_sign(std::string_view& text) {
+  const bool bracketed = text.starts_with('(') && text.ends_with(')');
+  if (!bracketed && (text.size() < 2 || !text.ends_with('-'))) return take_sign(text);
+  text.remove_suffix(1);
+  text.remove_prefix(bracketed ? 1 : 0);
+  if (bracketed) take_prefix(text, "-");  // how our own tables guard a sign
+  return true;
+}
+
+/// Without what spreadsheets and NumPy put around a number.
+std::string_view unwrapped(std::string_view text) {
+  constexpr std::array<std::array<std::string_view, 2>, 5> wrappers = {
+      {{"=\"", "\""}, {"'", "'"}, {"'", ""}, {"np.float64(", ")"}, {"np.float32(", ")"}}};
+  for (const auto& [before, after] : wrappers) {
+    if (text.size() > before.size() + after.size() && text.ends_with(after) && take_prefix(text, before)) {
+      return text.substr(0, text.size() - after.size());
+    }
+  }
+  return text;
+}
+
+NumeralKind kind_of_word(std::string_view word) {
+  constexpr std::array<std::string_view, 4> infinite = {"inf", "infinity", "∞", "1.#inf"};
+  constexpr std::array<std::string_view, 13> missing = {"",        "nan",     "nan(ind)",      "na",    "n/a",
+                                                        "null",    "none",    "indeterminate", "#num!", "#n/a",
+                                                        "#div/0!", "#value!", undefined_mark};
+  if (std::ranges::count(infinite, word) > 0) return NumeralKind::infinite;
+  if (std::ranges::count(missing, word) > 0) return NumeralKind::missing;
+  return word == undecided_mark ? NumeralKind::undecided : NumeralKind::text;
+}
+
+/// The whole text as a signed integer.
+std::optional<long> read_exponent(std::string_view text) {
+  constexpr long most = 10'000'000'000'000'000;
+  const bool negative = take_sign(text);
+  const std::string_view digits = take_digits(text);
+  if (digits.empty() || !text.empty()) return std::nullopt;
+  long size = 0;
+  for (const char digit : digits) size = std::min(most, 10 * size + (digit - '0'));
+  return negative ? -size : size;
+}
+
+bool read_hexadecimal(std::string_view text, Numeral& numeral) {
+  numeral.digits = take_run(text, hexadecimal_digits);
+  const std::string_view fraction = take_any(text, {".", ","}) ? take_run(text, hexadecimal_digits) : "";
+  numeral.digits += fraction;
+  const std::optional<long> exponent = take_prefix(text, "p") ? read_exponent(text) : std::nullopt;
+  numeral.place = exponent.value_or(0) - 4 * std::ssize(fraction);
+  return exponent && !numeral.digits.empty();
+}
+
+/// Appends the groups of three that follow the leading digits of a number, as in 1,234,567.
+void take_thousands(std::string_view& text, Numeral& numeral, char mark) {
+  if (numeral.digits.empty() || numeral.digits.size() > 3 || numeral.digits.front() == '0') return;
+  for (const std::string_view separator : {",", ".", " ", "\u00A0", "\u202F", "'", "’"}) {
+    if (separator.front() == mark) continue;
+    std::string groups;
+    std::string_view rest = text;
+    for (std::string_view ahead = rest; take_prefix(ahead, separator); rest = ahead) {
+      const std::string_view group = take_digits(ahead);
+      if (group.size() != 3) break;
+      groups += group;
+    }
+    if (groups.empty() || rest.starts_with(separator)) continue;
+    const bool could_be_mark = mark == 0 && groups.size() == 3 && (separator == "," || separator == ".");
+    if (could_be_mark && !rest.starts_with('.') && !rest.starts_with(',')) {
+      numeral.ambiguous = rest.empty();
+      return;
+    }
+    numeral.digits += groups;
+    text = rest;
+    return;
+  }
+}
+
+bool read_decimal(std::string_view text, Numeral& numeral, char mark) {
+  numeral.digits = take_digits(text);
+  take_thousands(text, numeral, mark);
+  if ((text.starts_with('.') && mark != ',') || (text.starts_with(',') && mark != '.')) {
+    numeral.mark = text.front();
+    text.remove_prefix(1);
+    const std::string_view fraction = take_digits(text);
+    if (fraction.empty() && numeral.mark == ',') return false;
+    numeral.digits += fraction;
+    numeral.place = -std::ssize(fraction);
+  }
+  if (numeral.digits.empty()) return false;
+  if (!take_run(text, "`").empty()) take_run(text, "0123456789.");  // Mathematica's precision mark
+  if (text.empty()) return true;
+
+  numeral.has_exponent = true;
+  // Fortran drops the letter before an exponent of three digits: 0.15-300.
+  const bool bare =
+      numeral.mark != 0 && text.size() == 4 && decimal_digits.find(text.front()) == std::string_view::npos;
+  std::optional<long> exponent;
+  if (take_any(text, {"e", "d", "q", "*^", "*10^", "×10^"}) || bare) exponent = read_exponent(text);
+  if (trimmed(text) == "%") exponent = -2;
+  numeral.place += exponent.value_or(0);
+  return exponent.has_value();
+}
+
+}  // namespace
+
+Numeral read_numeral(std::string_view cell, char mark) {
+  const std::string lower = lower_case(unwrapped(trimmed(cell)));
+  std::string_view text = lower;
+  Numeral numeral{.negative = take_number_sign(text)};
+  const std::string_view word = text;
+  const bool hexadecimal = take_prefix(text, "0x");
+  if (!(hexadecimal ? read_hexadecimal(text, numeral) : read_decimal(text, numeral, mark))) {
+    return {.kind = kind_of_word(word), .negative = numeral.negative};
+  }
+  numeral.kind = hexadecimal ? NumeralKind::hexadecimal : NumeralKind::decimal;
+  numeral.digits.erase(0, numeral.digits.find_first_not_of('0'));
+  return numeral;
+}
+
+std::string Numeral::to_string() const {
+  const std::string sign = negative ? "-" : "";
+  if (kind == Kind::infinite) return sign + "inf";
+  if (digits.empty()) return "0";
+  return sign + (kind == Kind::hexadecimal ? "0x" + digits + "p" : digits + "e") + std::to_string(place);
+}
+
+Number Numeral::value() const {
+  if (kind == Kind::infinite) return negative ? -Real::infinity() : Real::infinity();
+  if (digits.empty()) return 0;
+  const bool hexadecimal = kind == Kind::hexadecimal;
+  Rational integer;
+  fmpz_set_str(fmpq_numref(integer.raw()), digits.c_str(), hexadecimal ? 16 : 10);
+  return Number(negative ? -integer : integer) * scale_factor(hexadecimal ? 2 : 10, place);
+}
+
+Number scale_factor(long base, long exponent) {
+  constexpr long most_exact_exponent = 20'000;
+  if (std::abs(exponent) <= most_exact_exponent) return pow(Rational(base), exponent);
+  return pow(Real(base), exponent);
+}
+
+}  // namespace sphtri

@@ -1,0 +1,25 @@
+#include "support/values.hpp"
+
+namespace sphtri::testing {
+namespace {
+
+TEST(Differentiate, HandlesHigherOrdersIntegralsAndRemovablePoints) {
+  EXPECT_TRUE(holds({"diff(diff(diff(x^5*exp(x), x), x), x, 1)", "136*exp(1)"}, 200));
+  EXPECT_TRUE(holds({"diff(integral(exp(x*t), t, 0, x), x, 1)", "exp(1) + 1"}, 200));
+  EXPECT_TRUE(holds({"diff(integral(1/sqrt(t), t, 0, x^2), x, 3)", "2"}, 200));
+  EXPECT_TRUE(holds({"diff(area_cdf(x), x, pi)", "1/(4*pi)"}, 200));
+  EXPECT_TRUE(holds({"diff(zeta(x), x, 0)", "-log(2*pi)/2"}, 200));
+  EXPECT_TRUE(holds({"diff(diff(log(gamma(x)), x), x, 1)", "pi^2/6"}, 200, 100));
+  EXPECT_TRUE(holds({"diff(integral(if(t < x, 1, 0), t, 0, 1), x, 1/3)", "1"}, 100));
+}
+
+TEST(Differentiate, GivesNoValueWhereThereIsNone) {
+  for (const char* formula : {"diff(abs(x), x, 0)", "diff(if(x < 0, 0, x), x, 0)", "diff(atan2(x, -1), x, 0)",
+                              "diff(sqrt(x^2), x, 0)", "diff(integral(if(t < 1, 0, 1), t, 0, x), x, 1)"}) {
+    EXPECT_TRUE(digits_of(formula, 10).starts_with("undecided")) << formula;
+  }
+  EXPECT_THROW(digits_of("diff(log(x), x, -1)", 10), DomainError);
+}
+
+}  // namespace
+}  // namespace sphtri::testing

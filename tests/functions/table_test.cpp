@@ -1,0 +1,108 @@
+#include "sphtri/functions/table.hpp"
+#include "sphtri/evaluate/disc_scope.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "support/values.hpp"
+
+namespace sphtri::testing {
+namespace {
+
+/// Calls check(call of x, x₀) for each argument of each function that can be bounded, at points of its domain.
+template <class Check>
+void for_each_function(Check check) {
+  const Symbol x("x");
+  const Rational candidates[] = {{-7, 3}, {-2, 7}, {3, 7}, {9, 10}, {17, 10}, {29, 10}, {11, 2}};
+  for (const Function& function : function_table()) {
+    if (function.internal || function.quadrature_depth > 0 ||
+        (!function.image && function.definition.empty() && function.distribution.empty()))
+      continue;
+    for (std::size_t varied = 0; varied < function.arity; ++varied) {
+      std::vector<Expr> arguments(function.arity, Expr(Rational(5, 8)));
+      arguments[varied] = variable(x);
+      if (varied == 1 && !function.name.ends_with("quantile") && function.name.find('_') != std::string::npos)
+        arguments[0] = 4;
+      int checked = 0;
+      for (const Rational& point : candidates) {
+        const ScopedPrecision scope(160);
+        const Expr formula = call(function.name, arguments);
+        try {
+          evaluate(formula, {{x, Exact(point)}});
+        } catch (const DomainError&) {
+          continue;
+        }
+        SCOPED_TRACE(std::string(function.name) + " argument " + std::to_string(varied) + " at " +
+                     point.to_string());
+        check(formula, point);
+        ++checked;
+      }
+      EXPECT_GT(checked, 1) << function.name;
+    }
+  }
+}
+
+Real at_x(const Expr& formula, const Rational& point) {
+  return evaluate(formula, {{Symbol("x"), Exact(point)}}).ball();
+}
+
+TEST(FunctionTable, DefinitionsAgreeWithValues) {
+  for_each_function([](const Expr& formula, const Rational& point) {
+    EXPECT_TRUE(encloses(at_x(lower(formula), point), at_x(formula, point), 100));
+  });
+}
+
+TEST(FunctionTable, DerivativesAgreeWithDifferenceQuotients) {
+  for_each_function([](const Expr& formula, const Rational& point) {
+    const Rational step = pow(Rational(2), -40);
+    const Real quotient = ldexp(at_x(formula, point + step) - at_x(formula, point - step), 39);
+    const Real slope = at_x(derivative(formula, Symbol("x"), variable(Symbol("x"))), point);
+    EXPECT_TRUE((slope - quotient).magnitude() < ldexp(Bound(1), -60)) << show(slope) << " " << show(quotient);
+  });
+}
+
+TEST(FunctionTable, ImagesOfDiscsContainTheValuesAtTheirRims) {
+  for_each_function([](const Expr& formula, const Rational& point) {
+    const Bindings none;
+    Scope constants(none);
+    DiscScope discs(constants, Symbol("x"));
+    discs.assign(Disc(Real(point), ldexp(Bound(1), -14)));
+    const Real image = discs.disc(lower(formula)).diameter();
+    ASSERT_TRUE(image.radius() < Bound(1));
+    for (const int side : {-1, 1}) EXPECT_TRUE(image.overlaps(at_x(formula, point + Rational(side, 1 << 14))));
+  });
+}
+
+TEST(FunctionTable, NoImageIsFiniteOnADiscThatHoldsASingularity) {
+  const std::pair<const char*, int> cases[] = {{"sqrt(x)", 0},
+                                               {"log(x)", 0},
+                                               {"x^pi", 0},
+                                               {"abs(x)", 0},
+                                               {"asin(x)", 1},
+                                               {"acos(x)", -1},
+                                               {"atan2(x, -1)", 0},
+                                               {"atan(100*x)", 0},
+                                               {"tanh(100*x)", 0},
+                                               {"cot(x)", 0},
+                                               {"gamma(x)", -2},
+                                               {"zeta(x)", 1},
+                                               {"K(x)", 1},
+                                               {"E(x)", -1},
+                                               {"ellipf(pi/2, x)", 1},
+                                               {"ellipe(x*pi/4, 2)", 1},
+                                               {"hyp2f1(0.5, 0.5, 1.5, x)", 1},
+                                               {"hyp2f1(1, 1, x, 0.5)", 0},
+                                               {"area_pdf(x)", 0},
+                                               {"perimeter_cdf(x, 1)", 2},
+                                               {"perimeter_quantile(x)", 0},
+                                               {"if(x < 0, 1, 2)", 0}};
+  const Bindings none;
+  for (const auto& [formula, place] : cases) {
+    for (const int side : {-1, 1}) {
+      Scope constants(none);
+      DiscScope discs(constants, Symbol("x"));
+      discs.assign(Disc(Real(place + Rational(side, 100)), ldexp(Bound(1), -4)));
+      EXPECT_FALSE(discs.disc(lower(parse(formula, {.any_variable = true}))).is_finite()) << formula;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace sphtri::testing
