@@ -8,13 +8,31 @@
 
 namespace sphtri {
 
+namespace coarse {
+
+/// Panels allowed beyond the even subdivision. Closing in on one difficult point takes two for each bit.
+constexpr long most_extra_panels = 300;
+/// Halving stops this many bits short of the precision, where rounding outweighs a panel's width.
+constexpr Bits rounding_bits = 4;
+/// Each refinement has 8 times the panels of the last, up to 512.
+constexpr Bits depth_step = 3;
+constexpr Bits most_depth = 9;
+
+/// Whether the radius exceeds a third of the centre, so that a root or a quotient of the value may fail.
+template <class T>
+bool is_near_zero(const T& value) {
+  return value.is_finite() && value.magnitude() < ldexp(value.radius(), 2);
+}
+
+}  // namespace coarse
+
 inline Real convex_hull(Real a) { return a; }
 
 /// With x = (1 − v) lower + v upper, panels of 0 ≤ v ≤ 1 are halved `least_depth` times, and then until f is
 /// finite on each.
 template <class T, class Function>
 T panel_sum(const T& lower, const T& upper, Function f, Bits least_depth) {
-  const long most_panels = 300 + (2L << least_depth);
+  const long most_panels = coarse::most_extra_panels + (2L << least_depth);
   const T length = upper - lower;
   const auto values = [&](const Real& v, const Bound& spread) {
     return f(lower * T(1 - v) + upper * T(v) + length * T(Real::within(spread)));
@@ -31,7 +49,9 @@ T panel_sum(const T& lower, const T& upper, Function f, Bits least_depth) {
         sum = sum + convex_hull(value) * T(ldexp(Real(1), -depth));
         continue;
       }
-      if (count >= most_panels || depth + 4 > precision() || !values(middle, Bound()).is_finite()) return value;
+      if (count >= most_panels || depth + coarse::rounding_bits > precision() ||
+          !values(middle, Bound()).is_finite())
+        return value;
     }
     for (const int direction : {-1, 1})
       open.emplace_back(middle + ldexp(Real(direction), -depth - 2), depth + 1);
@@ -40,11 +60,12 @@ T panel_sum(const T& lower, const T& upper, Function f, Bits least_depth) {
 }
 
 /// T is Real or Disc. For discs a finite result shows that the integral is analytic in the limits and the
-/// parameters. Panels shrink while that helps to keep the result from 0, as a root or a quotient of it needs.
+/// parameters. A result near 0 is refined for as long as each refinement halves its radius.
 template <class T, class Function>
 T coarse_integral(const T& lower, const T& upper, Function f) {
   T sum = panel_sum(lower, upper, f, 0);
-  for (Bits depth = 3; depth <= 9 && sum.is_finite() && sum.magnitude() < ldexp(sum.radius(), 2); depth += 3) {
+  for (Bits depth = coarse::depth_step; depth <= coarse::most_depth && coarse::is_near_zero(sum);
+       depth += coarse::depth_step) {
     T finer = panel_sum(lower, upper, f, depth);
     if (!(ldexp(finer.radius(), 1) < sum.radius())) return finer.radius() < sum.radius() ? finer : sum;
     sum = std::move(finer);

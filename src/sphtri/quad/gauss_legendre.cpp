@@ -13,10 +13,28 @@
 namespace sphtri {
 namespace {
 
-/// The least multiple of a step at or above `value`; the step is value/2^(kept_bits − 1) at most.
-long round_up(long value, int kept_bits, long least_step) {
+/// A sparse sequence: the multiples of `least_step` that have at most `kept_bits` significant bits.
+struct Sequence {
+  int kept_bits;
+  long least_step;
+};
+
+// A rule costs far more to compute than to apply, so requests are rounded up until many share one. That adds at
+// most a quarter to a large precision, and an eighth to a large degree.
+constexpr Sequence shared_precisions{.kept_bits = 3, .least_step = 64};
+constexpr Sequence shared_degrees{.kept_bits = 4, .least_step = 2};
+
+/// An error bound keeps 30 bits, so one machine word is enough to compute it.
+constexpr Bits error_bound_precision = 64;
+
+// These keep the estimate of a degree within the ranges of long and double.
+constexpr double most_degree = 0x1p40;
+constexpr double most_ellipse_parameter = 0x1p500;
+
+/// The first member of the sequence at or above `value`.
+long round_up(long value, Sequence sequence) {
   const auto leading = static_cast<long>(std::bit_floor(static_cast<unsigned long>(value)));
-  const long step = std::max(least_step, leading >> (kept_bits - 1));
+  const long step = std::max(sequence.least_step, leading >> (sequence.kept_bits - 1));
   return (value + step - 1) / step * step;
 }
 
@@ -41,7 +59,7 @@ std::shared_ptr<const GaussRule> gauss_rule(long degree) {
   static auto& rules = *new std::map<std::pair<long, Bits>, std::shared_ptr<const GaussRule>>;
 
   // A rule of higher precision would serve, but results would then depend on what ran before.
-  const std::pair key(degree, round_up(precision(), 3, 64));
+  const std::pair key(degree, round_up(precision(), shared_precisions));
   {
     const std::lock_guard lock(mutex);
     if (const auto found = rules.find(key); found != rules.end()) return found->second;
@@ -56,7 +74,7 @@ Real ellipse_parameter(const Real& semi_major_axis) {
 }
 
 Bound gauss_error(long degree, const Real& rho, const Bound& size) {
-  const ScopedPrecision scope(64);
+  const ScopedPrecision scope(error_bound_precision);
   if (!certainly_less(1, rho)) return Bound::infinity();
   // Upper bound: (64/15) M / ((ρ² − 1) ρ^(2n − 2)), for n ≥ 2 nodes.
   const Real least = rho.lower();
@@ -64,17 +82,16 @@ Bound gauss_error(long degree, const Real& rho, const Bound& size) {
 }
 
 long gauss_degree(const Real& rho, const Bound& size, const Bound& tolerance) {
-  constexpr double most = 0x1p40;
-  // The logarithm of gauss_error, with a bit to spare.
-  const double parameter = std::min(rho.approximate(), 0x1p500);
+  // Solves log₂ gauss_error = log₂ tolerance − 1 for the degree.
+  const double parameter = std::min(rho.approximate(), most_ellipse_parameter);
   const double bits_per_node = 2 * std::log2(parameter);
   const double factor = 64 / (15 * (parameter - 1) * (parameter + 1));
   const double bits =
       static_cast<double>(size.log2() - tolerance.log2() + 1) + std::log2(factor) - bits_per_node;
-  const double degree = bits_per_node > 0 ? 2 + bits / bits_per_node : most;
-  return 2 * std::lround(std::ceil(std::clamp(degree, 2.0, most) / 2));
+  const double degree = bits_per_node > 0 ? 2 + bits / bits_per_node : most_degree;
+  return 2 * std::lround(std::ceil(std::clamp(degree, 2.0, most_degree) / 2));
 }
 
-long shared_degree(long degree) { return round_up(degree, 4, 2); }
+long shared_degree(long degree) { return round_up(degree, shared_degrees); }
 
 }  // namespace sphtri

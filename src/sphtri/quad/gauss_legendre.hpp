@@ -23,7 +23,8 @@ Real ellipse_parameter(const Real& semi_major_axis);
 /// The error of the rule on [−1, 1] for f analytic inside the ellipse ρ, with |f| ≤ size there.
 Bound gauss_error(long degree, const Real& rho, const Bound& size);
 
-/// An even degree, at most 2^40, at which gauss_error is about `tolerance`. It only chooses.
+/// An even degree, at most 2^40, at which gauss_error is about `tolerance`. This is an estimate in doubles:
+/// the caller must still add gauss_error at the degree it uses.
 long gauss_degree(const Real& rho, const Bound& size, const Bound& tolerance);
 
 /// The next degree of a sparse sequence, so that many integrals share few rules.

@@ -5,6 +5,25 @@
 namespace sphtri {
 namespace {
 
+/// Two orders may differ by a fraction of at most this many bits, so that its parts fit a long.
+constexpr Bits most_order_height = 40;
+
+/// Cauchy's bound is tried on circles of radius 9/8, 3/2, 2, 4, 8, 16, 64, …, for as long as it improves. The
+/// first suits a singularity nearby. The exponents then grow by a third each time, to suit a tiny panel.
+constexpr int most_circles = 24;
+
+Real next_circle(const Real& radius) {
+  const Real second = half(3);
+  if (certainly_less(radius, second)) return second;
+  const Bits exponent = radius.magnitude().log2();
+  return ldexp(Real(1), exponent + exponent / 3);
+}
+
+/// A perturbation is bounded on a disc that is wider by 2^−3 of its radius: little enough to stay clear of most
+/// singularities, at the price of a factor of about 8 in the bound.
+constexpr Bits perturbation_margin_bits = 3;
+
+/// A disc that holds p(ζ) for |ζ| ≤ radius.
 Disc polynomial_range(const Series& p, const Bound& radius = Bound(1)) {
   return {p[0], p.size_from(1, radius) * radius};
 }
@@ -18,6 +37,7 @@ void add_remainder(TaylorModel& a, const Bound& size, long order) {
   a.remainder += size;
 }
 
+/// Moves the terms beyond the model's length into its remainder.
 void cut_off(TaylorModel& a) {
   add_remainder(a, a.polynomial.size_from(a.terms), a.terms);
   a.polynomial.truncate(a.terms);
@@ -35,7 +55,7 @@ void cut_off(TaylorModel& a) {
 TaylorModel with_order(TaylorModel a, const Rational& order) {
   if (a.order == order) return a;
   const Rational excess = a.order - order;
-  if (excess < 0 || excess.height() > 40) no_model();
+  if (excess < 0 || excess.height() > most_order_height) no_model();
   if (!excess.is_integer()) no_model(false, *excess.denominator().to_long());
   const long places = std::min(*excess.to_long(), a.terms);
   a.order = order;
@@ -47,17 +67,16 @@ TaylorModel with_order(TaylorModel a, const Rational& order) {
 }
 
 /// An upper bound of the terms of F(P(ζ)) from ζ^n on. If |F(P) − c| ≤ M on |ζ| ≤ λ, Cauchy's bound
-/// gives M λ^−n/(1 − 1/λ). Several λ are tried.
+/// gives M λ^−n/(1 − 1/λ).
 Bound composition_tail(const Image& image, const Series& p, long n) {
   Bound best = Bound::infinity();
-  Real reach = ldexp(Real(9), -3);
-  for (int attempt = 0; attempt < 24; ++attempt) {
+  Real reach(Rational(9, 8));
+  for (int circle = 0; circle < most_circles; ++circle) {
     const Bound deviation = image(polynomial_range(p, reach.magnitude())).radius();
     const Bound tail = deviation * (reach / (pow(reach, n) * (reach - 1))).magnitude();
     if (!(tail < best)) break;
     best = tail;
-    const Bits scale = reach.magnitude().log2();
-    reach = attempt == 0 ? ldexp(Real(3), -1) : ldexp(Real(1), scale + scale / 3);
+    reach = next_circle(reach);
   }
   return best;
 }
@@ -67,7 +86,7 @@ Bound composition_tail(const Image& image, const Series& p, long n) {
 Bound perturbation(const Image& image, const Series& p, const Bound& error) {
   if (error.is_zero()) return error;
   const Disc values = polynomial_range(p);
-  for (const Bound& margin : {std::max(error, ldexp(values.radius(), -3)), error}) {
+  for (const Bound& margin : {std::max(error, ldexp(values.radius(), -perturbation_margin_bits)), error}) {
     const Bound deviation = image(values + Disc(0, margin)).radius();
     if (deviation.is_finite()) return deviation * (2 * Real(error) / Real(margin)).magnitude();
   }
@@ -190,6 +209,7 @@ TaylorModel compose(const Image& image, const Composition& composition, const Ta
   const TaylorModel a = argument.flattened();
   const Disc range = image(a.range);
   if (!range.is_finite()) {
+    // If the polynomial alone avoids the singularities, the remainder is to blame, and more terms shrink it.
     no_model(a.remainder_order > 1 && image(polynomial_range(a.polynomial)).is_finite());
   }
   TaylorModel crude = from_head(image(Disc(a.polynomial[0])), range, {&a, 1});

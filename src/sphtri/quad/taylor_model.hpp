@@ -28,6 +28,7 @@ struct TaylorModel {
   Bound remainder{};
   long remainder_order = 0;
   Disc range{};
+  /// The model does not hold on a small disc about 0: see factor_tiny_terms.
   bool has_hole = false;
 
   /// A function that is the polynomial.
@@ -47,7 +48,8 @@ struct TaylorModel {
   void improve_head(const Real& value);
   /// Moves the factors ζ of which A is an exact multiple into the order.
   void factor_exact_zeros();
-  /// The same where the first coefficients are only tiny, at the price of the hole |ζ| < hole.
+  /// Does the same where the first coefficients are balls around 0, and not exact zeros. The model then says
+  /// nothing about |ζ| < hole, because a zero of A may lie anywhere in there.
   void factor_tiny_terms(const Real& hole);
 };
 
