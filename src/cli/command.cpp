@@ -20,6 +20,10 @@ Option digits_option(long* digits) {
           most_digits};
 }
 
+Option let_option(std::vector<std::string>* lets) {
+  return {"--let NAME=EXPR", "Give a variable a value, as in 'x=pi/3', or define a macro; may repeat", lets};
+}
+
 Option round_option(std::string* mode) {
   return {"--round",
           "How to round (default: nearest, ties to even)",

@@ -49,6 +49,7 @@ struct Command {
 };
 
 Option digits_option(long* digits);
+Option let_option(std::vector<std::string>* lets);
 Option round_option(std::string* mode);
 Option format_option(std::string* format, std::vector<std::string> choices);
 /// Seconds, above 0.

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <memory>
 
 #include "cli/command.hpp"
@@ -9,6 +8,7 @@
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/io/watchdog.hpp"
+#include "sphtri/tabulate/definitions.hpp"
 
 namespace sphtri::cli {
 namespace {
@@ -22,33 +22,15 @@ struct EvalOptions {
   std::optional<double> timeout;
 };
 
-/// A `--let` without parameters or free variables is a variable with that value; any other is a macro.
-std::pair<Expr, Bindings> read_formula(const EvalOptions& options) {
-  Names names;
-  Bindings bindings;
-  for (const std::string& text : options.lets) {
-    Macro macro = parse_macro(text, names);
-    if (!macro.parameters.empty() || !macro.body->free_variables.empty()) {
-      names.macros.push_back(std::move(macro));
-      continue;
-    }
-    const Symbol name(macro.name);
-    if (std::ranges::count(names.variables, name) != 0)
-      throw InputError("--let gives " + macro.name + " twice");
-    names.variables.push_back(name);
-    bindings.push_back({name, macro.body});
-  }
-  return {parse(options.expression, names), bindings};
-}
-
 Exit run_eval(const EvalOptions& options, const Common& common) {
   const double seconds = options.timeout.value_or(default_timeout(options.digits));
   const ScopedTimeout timeout(seconds);
-  const auto [formula, bindings] = read_formula(options);
+  const Definitions definitions = Definitions::read(options.lets);
+  const Expr formula = parse(options.expression, definitions.names);
   Output output(common.output);
-  const Rounded result = [&, &formula = formula, &bindings = bindings] {
+  const Rounded result = [&] {
     const Watchdog watchdog("evaluating", seconds, static_cast<int>(Exit::undecided), common.quiet);
-    return evaluate_rounded(formula, bindings, options.digits, rounding_named(options.round));
+    return evaluate_rounded(formula, definitions.bindings, options.digits, rounding_named(options.round));
   }();
 
   const DecimalInterval ends = options.format == "json" || !result.text
@@ -77,8 +59,7 @@ Command eval_command() {
           "Print the value of a formula, correctly rounded",
           "sphtri eval 'integral(sqrt(tan(x)), x, 0, pi/2)' --digits 100",
           {{.usage = "EXPR", .help = "The formula", .target = &options->expression, .required = true},
-           {"--let NAME=EXPR", "Give a variable a value, as in 'x=pi/3', or define a macro; may repeat",
-            &options->lets},
+           let_option(&options->lets),
            digits_option(&options->digits),
            round_option(&options->round),
            format_option(&options->format, {"text", "json"}),
