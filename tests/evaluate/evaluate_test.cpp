@@ -74,7 +74,7 @@ TEST(Evaluate, RaisesNoErrorWhereAValueExists) {
 TEST(Evaluate, RefusesArgumentsOutsideADomain) {
   for (const char* formula :
        {"1/0", "0*log(0)", "sqrt(-1e-900)", "acos(1 + 1e-900)", "tan(pi/2)", "gamma(-3)", "zeta(1)", "K(2)",
-        "atan2(0, 0)", "(-1)^0.5", "ellipf(2, 2)", "hyp2f1(1, 1, 1, 2)", "area_quantile(2)", "area_pdf(1, 4)",
+        "atan2(0, 0)", "(-1)^0.5", "ellipf(2, 2)", "hyp2f1(1, 1, 2, 2)", "area_quantile(2)", "area_pdf(1, 4)",
         "area_moment(-1)", "sin(K(1))"}) {
     EXPECT_THROW(digits_of(formula, 10), DomainError) << formula;
   }

@@ -18,6 +18,12 @@ Number gamma_value(const Number& x) {
   return factorial;
 }
 
+Number reciprocal_gamma_value(const Number& x) {
+  if (is_nonpositive_integer(x)) return 0;
+  check_exponential_growth(abs(x.ball()));
+  return is_integer(x) ? 1 / gamma_value(x) : Real::of(arb_rgamma, x.ball());
+}
+
 Number zeta_value(const Number& x) {
   if (x.equals(Exact(1))) throw DomainError("the argument is a pole", DomainError::Cause::pole);
   if (certainly_less(x.ball(), -most_parameter)) {
@@ -47,6 +53,10 @@ std::vector<Function> gamma_functions() {
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_gamma, a[0]); },
         .series = Series::of<arb_poly_gamma_series>}},
+      {{.name = "reciprocal_gamma", .internal = true},
+       {.value = [](Arguments a) { return reciprocal_gamma_value(*a[0]); },
+        .image = [](Discs a) { return meromorphic_image(acb_rgamma, a[0]); },
+        .series = Series::of<arb_poly_rgamma_series>}},
       {{.name = "zeta"},
        {.value = [](Arguments a) { return zeta_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_zeta, a[0]); }}},

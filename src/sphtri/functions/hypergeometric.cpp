@@ -1,7 +1,11 @@
 // Gauss's ₂F₁, and the one ₃F₂ that the perimeter's law needs.
+#include "sphtri/functions/hypergeometric.hpp"
+
 #include <array>
+#include <utility>
 
 #include "sphtri/functions/arguments.hpp"
+#include "sphtri/functions/gauss_function.hpp"
 #include "sphtri/functions/table.hpp"
 #include "sphtri/runtime/errors.hpp"
 
@@ -10,11 +14,11 @@
 namespace sphtri {
 namespace {
 
-Complex gauss_series(const Complex& a, const Complex& b, const Complex& c, const Complex& z, int flags = 0) {
-  Complex result;
-  acb_hypgeom_2f1(result.raw(), a.raw(), b.raw(), c.raw(), z.raw(), flags, precision());
-  return result;
-}
+/// Left of 1, Euler's transformation to a polynomial is used up to this degree, for the sake of exact results.
+constexpr long most_euler_degree = 64;
+
+/// Below this precision, a value that may or may not be real is left to the next rung of the ladder.
+constexpr Bits bits_to_tell_reality = 512;
 
 Number terminating_series(const Number& a, const Number& b, const Number& c, const Number& z) {
   Number term = 1;
@@ -30,6 +34,57 @@ Number terminating_series(const Number& a, const Number& b, const Number& c, con
   return sum;
 }
 
+/// Euler's transformation F = (1 − z)^(c − a − b) F(c − a, c − b; c; z), where that series terminates.
+/// Empty unless the result is certainly real.
+std::optional<Number> euler_polynomial(const Number& a, const Number& b, const Number& c, const Number& z) {
+  const bool on_cut = (1 - z).ball().is_negative();
+  const auto ends = [&](const Number& p) {
+    return is_nonpositive_integer(p) && (on_cut || *p.rational() >= -most_euler_degree);
+  };
+  if (!ends(c - a) && !ends(c - b)) return std::nullopt;
+  const Number polynomial = terminating_series(c - a, c - b, c, z);
+  if (on_cut && polynomial.is_zero()) return 0;
+  if (on_cut && !is_integer(c - a - b)) return std::nullopt;
+  return pow(1 - z, c - a - b) * polynomial;
+}
+
+Real reciprocal_gamma(const Number& x) { return Real::of(arb_rgamma, x.ball()); }
+
+/// G(c) = F(a, b; c; z)/Γ(c) for z < 1. It is entire in c, and the poles of Γ are passed by DLMF 15.5.18:
+///   (1 − z) G(c − 1) = (c − 1 − (2c − a − b − 1) z) G(c) + (c − a)(c − b) z G(c + 1).
+Real regularised_value(const Number& a, const Number& b, const Number& c, const Number& z) {
+  const auto direct = [&](const Number& r) { return gauss_function(a, b, r, z) * reciprocal_gamma(r); };
+  if (!may_be_nonpositive_integer(c.ball())) return direct(c);
+  long steps = 1;
+  while (!(c + steps).ball().is_positive()) ++steps;
+  Number above = direct(c + steps + 1);
+  Number value = direct(c + steps);
+  for (; steps > 0; --steps) {
+    check_deadline();
+    const Number r = c + steps;
+    above = std::exchange(
+        value, ((r - 1 - (2 * r - a - b - 1) * z) * value + (r - a) * (r - b) * z * above) / (1 - z));
+  }
+  return value.ball();
+}
+
+/// For z > 1, where no polynomial gives the value. By DLMF 15.2.3, the imaginary part on either side of the cut
+/// is a nonzero multiple of F(c − a, c − b; s + 1; 1 − z)/(Γ(s + 1) Γ(a) Γ(b)), where s = c − a − b.
+Number value_on_cut(const Number& a, const Number& b, const Number& c, const Number& z) {
+  const Real jump =
+      reciprocal_gamma(a) * reciprocal_gamma(b) * regularised_value(c - a, c - b, c - a - b + 1, 1 - z);
+  if (jump.is_finite() && jump.is_nonzero()) throw DomainError("it is not real there");
+  const bool may_sharpen = precision() < bits_to_tell_reality || z.ball().accuracy() < precision() / 2;
+  if (may_sharpen) return Real::indeterminate();
+  throw Undecided("unsupported: hyp2f1 at z > 1, where it cannot be told whether the value is real");
+}
+
+/// Gauss's sum, for c − a − b > 0.
+Real value_at_one(const Number& a, const Number& b, const Number& c) {
+  return reciprocal_gamma(c - a) * reciprocal_gamma(c - b) /
+         (reciprocal_gamma(c) * reciprocal_gamma(c - a - b));
+}
+
 Number hypergeometric_value(const Number& a, const Number& b, const Number& c, const Number& z) {
   for (const Number* parameter : {&a, &b, &c}) {
     if (is_moderate(parameter->ball())) continue;
@@ -38,33 +93,30 @@ Number hypergeometric_value(const Number& a, const Number& b, const Number& c, c
   }
   if (is_nonpositive_integer(a) || is_nonpositive_integer(b)) return terminating_series(a, b, c, z);
   const Number margin = 1 - z;
-  const bool diverges =
-      margin.ball().is_negative() || (margin.is_zero() && (c - a - b).ball().is_nonpositive());
+  const Real excess = (c - a - b).ball();
+  const bool diverges = margin.is_zero() && excess.is_nonpositive();
   if (is_nonpositive_integer(c) || diverges) {
     if (may_be_nonpositive_integer(a.ball()) || may_be_nonpositive_integer(b.ball()))
       return Real::indeterminate();
-    throw DomainError(diverges ? "it has no real, finite value there" : "the third parameter is a pole");
+    throw DomainError(diverges ? "it has no finite value there" : "the third parameter is a pole");
   }
-  if (z.is_zero() && !may_be_nonpositive_integer(c.ball())) return 1;
-  if (!margin.ball().is_positive() && !(margin.is_zero() && (c - a - b).ball().is_positive())) {
-    return Real::indeterminate();
-  }
-  // Arb cannot tell from balls that a difference of parameters is an integer.
-  const int flags =
-      (is_integer(a - b) ? ACB_HYPGEOM_2F1_AB : 0) | (is_integer(a - c) ? ACB_HYPGEOM_2F1_AC : 0) |
-      (is_integer(b - c) ? ACB_HYPGEOM_2F1_BC : 0) | (is_integer(a + b - c) ? ACB_HYPGEOM_2F1_ABC : 0);
-  return gauss_series(Complex(a.ball()), Complex(b.ball()), Complex(c.ball()), Complex(z.ball()), flags).real();
+  if (may_be_nonpositive_integer(c.ball())) return Real::indeterminate();
+  if (z.is_zero()) return 1;
+  if (margin.is_zero()) return excess.is_positive() ? value_at_one(a, b, c) : Real::indeterminate();
+  if (!margin.ball().is_nonzero()) return Real::indeterminate();
+  if (std::optional<Number> value = euler_polynomial(a, b, c, z)) return std::move(*value);
+  return margin.ball().is_positive() ? gauss_function(a, b, c, z) : value_on_cut(a, b, c, z);
 }
 
 /// For c > 0 and |z| < 1 the series in |a|, |b|, 1/c and |z| majorises that of ₂F₁, and its variation too.
 Disc majorised_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
   const Real reach = abs(z.centre()) + Real(z.radius());
   if (!c.diameter().is_positive() || !certainly_less(reach, 1)) {
-    return Disc(gauss_series(a.box(), b.box(), c.box(), z.box()));
+    return Disc(gauss_function(a.box(), b.box(), c.box(), z.box()));
   }
   const ScopedPrecision scope(3 * precision());  // parameters nearly an integer apart cancel
   const auto at = [](const Real& p, const Real& q, const Real& r, const Real& x) {
-    return gauss_series(Complex(p), Complex(q), Complex(r), Complex(x)).real();
+    return gauss_function(p, q, r, x);
   };
   const Real value = at(a.centre(), b.centre(), c.centre(), z.centre());
   const bool positive =
@@ -87,11 +139,22 @@ Disc terminating_image(const Disc& a, const Disc& b, const Disc& c, const Disc& 
   return sum;
 }
 
+/// Where Euler's transformation shows F to be a rational function, it has no cut.
+Disc rational_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
+  const Real excess = (c - a - b).diameter();
+  if (arb_is_int(excess.raw()) == 0 || may_be_nonpositive_integer(c.diameter()) ||
+      !(ends_series(c - a) || ends_series(c - b))) {
+    return Disc::indeterminate();
+  }
+  return pow(Disc(1) - z, arf_get_si(arb_midref(excess.raw()), ARF_RND_NEAR)) *
+         terminating_image(c - a, c - b, c, z);
+}
+
 Disc hypergeometric_image(const Disc& a, const Disc& b, const Disc& c, const Disc& z) {
   if (!is_moderate(a.diameter()) || !is_moderate(b.diameter()) || !is_moderate(c.diameter()))
     return Disc::indeterminate();
   if (ends_series(a) || ends_series(b)) return terminating_image(a, b, c, z);
-  if (!certainly_less(z.diameter(), 1)) return Disc::indeterminate();
+  if (!certainly_less(z.diameter(), 1)) return rational_image(a, b, c, z);
   const Disc one(1);
   const Disc mirrored = one + inverse(z - one);  // Pfaff's transformation takes z to z/(z − 1)
   const bool helps = !(z.magnitude() < ldexp(Bound(1), -1)) && mirrored.magnitude() < z.magnitude();
@@ -127,6 +190,16 @@ std::vector<Function> hypergeometric_functions() {
       {{.name = "hyp2f1", .arity = 4, .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"}},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
         .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); }}},
+      // The same function, where it is known to be a polynomial and so needs no rewriting near z = 1.
+      {{.name = "hyp2f1_polynomial", .arity = 4, .internal = true},
+       {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
+        .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); }}},
+      {{.name = "hyp2f1_log_sum", .arity = 4, .internal = true},
+       {.value =
+            [](Arguments a) {
+              return Number(logarithmic_sum(a[0]->ball(), a[1]->ball(), a[2]->ball(), a[3]->ball()));
+            },
+        .image = [](Discs a) { return logarithmic_sum(a[0], a[1], a[2].diameter(), a[3]); }}},
       {{.name = "hyp3f2",
         .arity = 4,
         .derivatives = {"", "", "", "x^3/(y*z)*hyp3f2(x + 1, y + 1, z + 1, w)"},
