@@ -15,7 +15,8 @@ namespace {
 
 Exit run_report(const ClaimOptions& options, const std::string& output, const Common& common) {
   if (output.empty() || output == "-") throw InputError("report needs --output DIR");
-  const Ledger claims = select_claims(load_ledger(options.files), options.globs);
+  const Document document = parse_document(read_ledger_files(options.files));
+  const Ledger claims = select_claims(document.claims, options.globs);
   const std::filesystem::path directory = output;
   std::error_code error;
   std::filesystem::create_directories(directory, error);
@@ -24,15 +25,16 @@ Exit run_report(const ClaimOptions& options, const std::string& output, const Co
 
   Progress progress(common.quiet);
   const CheckedLedger ledger{run_claims(claims, options.settings, progress), options.settings, options.files,
-                             SPHTRI_VERSION};
+                             SPHTRI_VERSION, document.presentation};
   progress.show("drawing the figures");
-  std::vector<std::string> densities;
-  if (ledger.is_paper()) densities = density_panels(options.settings.seed);
-  page.write(report_page(ledger, densities));
+  const std::vector<Drawing> drawings = draw_figures(ledger);
+  page.write(report_page(ledger, drawings));
   write_whole(directory / "results.json", verdicts_json(ledger.claims, ledger.settings));
   write_whole(directory / "results.xml", verdicts_junit(ledger.claims, ledger.settings));
-  write_whole(directory / "summary.md", summary_markdown(ledger));
-  if (ledger.is_paper()) write_whole(directory / "densities.svg", densities_file(densities));
+  write_whole(directory / "summary.md", summary_markdown(ledger, drawings));
+  for (const Drawing& drawing : drawings) {
+    if (!drawing.figure.file.empty()) write_whole(directory / drawing.figure.file, figure_svg(drawing));
+  }
   page.finish();
 
   progress.clear();

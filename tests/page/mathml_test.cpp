@@ -67,7 +67,7 @@ TEST(MathML, BracketsFollowTheTree) {
 }
 
 TEST(MathML, ASumBreaksBetweenItsTerms) {
-  const std::string xml = mathml_terms(parse("a - (b + c) + d", {.any_variable = true}), "=");
+  const std::string xml = mathml_terms(parse("a - (b + c) + d", {.any_variable = true}), {}, "=");
   EXPECT_EQ(as_read(xml), "=a−(b+c)+d");
   EXPECT_EQ(as_read(xml.substr(0, xml.find("</math>"))), "=a");
 }

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "sphtri/claims/ledger.hpp"
-#include "sphtri/page/figures.hpp"
+#include "sphtri/page/panels.hpp"
 
 namespace sphtri {
 namespace {

@@ -20,7 +20,7 @@ using Advanced = std::function<void(std::size_t, std::size_t)>;
 /// The built-in claims are known to end, and get the time that they need.
 double seconds_allowed(const Claim& claim, const Settings& settings) {
   if (settings.timeout) return *settings.timeout;
-  if (claim.file.empty()) return HUGE_VAL;
+  if (claim.files.empty()) return HUGE_VAL;
   const auto growth = [](long asked, long usual, double power) {
     return std::pow(std::max(1.0, static_cast<double>(asked) / static_cast<double>(usual)), power);
   };

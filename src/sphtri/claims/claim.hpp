@@ -1,6 +1,7 @@
 // A claim as read from a ledger. The file format is in docs/claims.md.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -46,13 +47,22 @@ struct Sampling {
   bool region = false;
 };
 
+/// How a file wants its own macros typeset.
+struct Notation {
+  /// The macros whose arguments are the entries of a matrix, row by row, and the length of a row.
+  std::map<std::string, std::size_t> matrix_columns;
+};
+
 struct Claim {
   std::string id;
   std::string title;
   std::string source;
   std::string note;
-  /// The file that holds it, as the user named it; empty in the built-in ledger.
-  std::string file;
+  /// Whether a report lists it among the main results.
+  bool headline = false;
+  Notation notation;
+  /// The files to read in order to check it, as the user named them; none in the built-in ledger.
+  std::vector<std::string> files;
 
   /// As written.
   Equation stated;

@@ -28,11 +28,10 @@ class TomlReader {
     return {&file_, offset};
   }
 
-  [[nodiscard]] Fields table(const toml::table& table, bool top) const {
+  [[nodiscard]] Fields table(const toml::table& table) const {
     Fields result{place(table.source()), {}};
     for (const auto& [key, node] : table) {
-      result.fields.push_back(
-          {std::string(key.str()), place(key.source()), place(node.source()), value(node, top)});
+      result.fields.push_back({std::string(key.str()), place(key.source()), place(node.source()), value(node)});
     }
     std::ranges::sort(result.fields, {}, [](const Fields::Field& field) { return field.key_place.offset; });
     return result;
@@ -43,13 +42,15 @@ class TomlReader {
     return {node.as_string()->get(), place(node.source())};
   }
 
-  [[nodiscard]] decltype(Fields::Field::value) value(const toml::node& node, bool top) const {
+  [[nodiscard]] decltype(Fields::Field::value) value(const toml::node& node) const {
     if (node.is_string()) return text(node);
     if (node.is_integer()) return static_cast<long>(node.as_integer()->get());
+    if (node.is_boolean()) return node.as_boolean()->get();
+    if (node.is_table()) return std::make_shared<const Fields>(table(*node.as_table()));
     const toml::array* array = node.as_array();
-    if (array && top && array->is_array_of_tables()) {
+    if (array && array->is_array_of_tables()) {
       std::vector<Fields> tables;
-      for (const toml::node& element : *array) tables.push_back(table(*element.as_table(), false));
+      for (const toml::node& element : *array) tables.push_back(table(*element.as_table()));
       return tables;
     }
     if (array && (array->empty() || array->is_homogeneous(toml::node_type::string))) {
@@ -119,11 +120,25 @@ void Fields::allow_only(const std::vector<std::string>& keys) const {
   }
 }
 
+void Fields::forbid(std::initializer_list<std::string_view> keys, std::string_view why) const {
+  for (const std::string_view key : keys) {
+    if (const Field* field = find(key)) field->key_place.fail(fmt::format("'{}' {}", key, why));
+  }
+}
+
 std::optional<FileText> Fields::text(std::string_view key) const {
   const Field* field = find(key);
   if (!field) return std::nullopt;
   if (const auto* text = std::get_if<FileText>(&field->value)) return *text;
   field->value_place.fail(fmt::format("'{}' must be a string, in quotes", key));
+}
+
+std::string Fields::text_or_empty(std::string_view key) const { return text(key).value_or(FileText{}).value; }
+
+FileText Fields::required_text(std::string_view key, std::string_view noun) const {
+  std::optional<FileText> found = text(key);
+  if (!found) start.fail(fmt::format("this {} has no '{}'", noun, key));
+  return std::move(*found);
 }
 
 std::vector<FileText> Fields::texts(std::string_view key) const {
@@ -151,17 +166,31 @@ bool Fields::is_second_of(std::string_view key, const std::string& first, const 
   word->place().fail(fmt::format(R"('{}' must be "{}" or "{}")", key, first, second));
 }
 
-std::vector<Fields> Fields::tables(std::string_view key) const {
+bool Fields::flag(std::string_view key) const {
+  const Field* field = find(key);
+  if (!field) return false;
+  if (const bool* value = std::get_if<bool>(&field->value)) return *value;
+  field->value_place.fail(fmt::format("'{}' must be true or false, without quotes", key));
+}
+
+const Fields* Fields::table(std::string_view key) const {
+  const Field* field = find(key);
+  if (!field) return nullptr;
+  if (const auto* table = std::get_if<std::shared_ptr<const Fields>>(&field->value)) return table->get();
+  field->key_place.fail(fmt::format("'{0}' is a table, which begins with [{0}], in single brackets", key));
+}
+
+std::vector<Fields> Fields::tables(std::string_view key, std::string_view parent) const {
   const Field* field = find(key);
   if (!field) return {};
   if (const auto* tables = std::get_if<std::vector<Fields>>(&field->value)) return *tables;
-  field->key_place.fail(fmt::format("each {0} begins with [[{0}]], in double brackets", key));
+  field->key_place.fail(fmt::format("each {0} begins with [[{1}{0}]], in double brackets", key, parent));
 }
 
 Fields read_fields(const LedgerFile& file) {
   const TomlReader reader(file);
   try {
-    return reader.table(toml::parse(file.text), true);
+    return reader.table(toml::parse(file.text));
   } catch (const toml::parse_error& error) {
     reader.place(error.source()).fail(std::string(error.description()));
   }

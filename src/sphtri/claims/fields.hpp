@@ -1,6 +1,7 @@
 // The TOML of a claims file, as keys and values that know their place in the text.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -48,7 +49,9 @@ struct Fields {
     std::string key;
     FilePlace key_place;
     FilePlace value_place;
-    std::variant<std::monostate, long, FileText, std::vector<FileText>, std::vector<Fields>> value;
+    std::variant<std::monostate, bool, long, FileText, std::vector<FileText>, std::shared_ptr<const Fields>,
+                 std::vector<Fields>>
+        value;
   };
   FilePlace start;
   /// In the order of the file.
@@ -56,15 +59,25 @@ struct Fields {
 
   [[nodiscard]] const Field* find(std::string_view key) const;
   void allow_only(const std::vector<std::string>& keys) const;
+  /// Fails at any of these keys, saying "'key' " and then `why`.
+  void forbid(std::initializer_list<std::string_view> keys, std::string_view why) const;
 
   [[nodiscard]] std::optional<FileText> text(std::string_view key) const;
+  [[nodiscard]] std::string text_or_empty(std::string_view key) const;
+  /// `noun` is what a message calls this table.
+  [[nodiscard]] FileText required_text(std::string_view key, std::string_view noun) const;
   /// A lone string is a list of one.
   [[nodiscard]] std::vector<FileText> texts(std::string_view key) const;
   [[nodiscard]] std::optional<long> integer(std::string_view key, long least, long most) const;
   /// Whether the value is `second` rather than `first`, which is the default.
   [[nodiscard]] bool is_second_of(std::string_view key, const std::string& first,
                                   const std::string& second) const;
-  [[nodiscard]] std::vector<Fields> tables(std::string_view key) const;
+  /// False if absent.
+  [[nodiscard]] bool flag(std::string_view key) const;
+  /// Null if absent.
+  [[nodiscard]] const Fields* table(std::string_view key) const;
+  /// `parent` is what stands before the key in the tables' headers.
+  [[nodiscard]] std::vector<Fields> tables(std::string_view key, std::string_view parent = "") const;
 };
 
 /// The result points into the file.

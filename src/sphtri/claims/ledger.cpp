@@ -4,9 +4,11 @@
 #include <fnmatch.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "sphtri/claims/read_claim.hpp"
+#include "sphtri/claims/read_presentation.hpp"
 #include "sphtri/io/text_reader.hpp"
 
 namespace sphtri {
@@ -14,19 +16,34 @@ namespace {
 
 constexpr int longest_requirement_chain = 100;
 
+bool id_matches(const std::string& id, const std::string& glob) {
+  return id == glob || fnmatch(glob.c_str(), id.c_str(), 0) == 0;
+}
+
+[[noreturn]] void refuse_without_claims(const LedgerFile& file) {
+  throw InputError(file.name + " holds no claim; each begins with a line [[claim]]");
+}
+
 /// Reads the claims of several files, which may refer to each other.
 class LedgerReader {
  public:
   void add(const LedgerFile& file) {
     const Fields top = read_fields(file);
-    top.allow_only({"claim", "let", "format"});
+    top.allow_only({"claim", "let", "format", "report", "section", "highlight", "figure", "notation"});
     static_cast<void>(top.integer("format", 1, 1));
     const Definitions definitions = Definitions().with_those_of(top);
+    const Notation notation = read_notation(top);
     const std::vector<Fields> tables = top.tables("claim");
-    if (tables.empty()) throw InputError(file.name + " holds no claim; each begins with a line [[claim]]");
+    const auto has = [&](const char* key) { return top.find(key) != nullptr; };
+    if (tables.empty() && std::ranges::none_of(std::array{"report", "section", "highlight", "figure"}, has)) {
+      refuse_without_claims(file);
+    }
+    files_.emplace_back(top, definitions);
+    if (!file.built_in) paths_.push_back(file.name);
     for (const Fields& table : tables) {
       auto claim = std::make_shared<Claim>(read_claim(table, definitions));
-      if (!file.built_in) claim->file = file.name;
+      claim->notation = notation;
+      if (!file.built_in) claim->files = {file.name};
       const auto [earlier, is_new] = index_.emplace(claim->id, entries_.size());
       if (!is_new) {
         table.text("id")->place().fail(fmt::format("the id '{}' is already used at {}", claim->id,
@@ -36,14 +53,22 @@ class LedgerReader {
     }
   }
 
-  Ledger finish() {
-    Ledger ledger;
+  Document finish() {
+    if (entries_.empty() && !files_.empty()) refuse_without_claims(*files_.front().first.start.file);
+    Document document;
     for (Entry& entry : entries_) {
       resolve(entry, 0);
       if (const std::optional<FileText> corrected = entry.table.text("corrected")) claim_that_holds(*corrected);
-      ledger.push_back(entry.claim);
+      document.claims.push_back(entry.claim);
     }
-    return ledger;
+    for (const auto& [top, definitions] : files_) {
+      read_presentation(
+          top, definitions, [&](const FileText& glob) { return claims_matching(glob); }, document.presentation);
+    }
+    if (refers_across_files_) {
+      for (const Entry& entry : entries_) entry.claim->files = paths_;
+    }
+    return document;
   }
 
  private:
@@ -55,16 +80,34 @@ class LedgerReader {
     std::optional<int> height{};
   };
 
+  [[noreturn]] void refuse_unknown(const FileText& id) const {
+    std::vector<std::string> ids;
+    ids.reserve(entries_.size());
+    for (const Entry& entry : entries_) ids.push_back(entry.claim->id);
+    id.place().fail(
+        fmt::format("no claim in these files has the id '{}'{}", id.value, suggestion(id.value, ids)));
+  }
+
+  void note_reference(const FileText& from, const Entry& to) {
+    if (from.start.file != to.table.start.file) refers_across_files_ = true;
+  }
+
+  Ledger claims_matching(const FileText& glob) {
+    Ledger claims;
+    for (const Entry& entry : entries_) {
+      if (!id_matches(entry.claim->id, glob.value)) continue;
+      note_reference(glob, entry);
+      claims.push_back(entry.claim);
+    }
+    if (claims.empty()) refuse_unknown(glob);
+    return claims;
+  }
+
   Entry& claim_that_holds(const FileText& id) {
     const auto found = index_.find(id.value);
-    if (found == index_.end()) {
-      std::vector<std::string> ids;
-      ids.reserve(entries_.size());
-      for (const Entry& entry : entries_) ids.push_back(entry.claim->id);
-      id.place().fail(
-          fmt::format("no claim in these files has the id '{}'{}", id.value, suggestion(id.value, ids)));
-    }
+    if (found == index_.end()) refuse_unknown(id);
     Entry& entry = entries_[found->second];
+    note_reference(id, entry);
     if (entry.claim->expect_refuted) id.place().fail(fmt::format("'{}' is not expected to hold", id.value));
     return entry;
   }
@@ -87,28 +130,27 @@ class LedgerReader {
     entry.height = height;
   }
 
+  std::vector<std::pair<Fields, Definitions>> files_;
+  std::vector<std::string> paths_;
+  bool refers_across_files_ = false;
   std::vector<Entry> entries_;
   std::map<std::string, std::size_t> index_;
 };
 
-bool id_matches(const std::string& id, const std::string& glob) {
-  return id == glob || fnmatch(glob.c_str(), id.c_str(), 0) == 0;
-}
-
 }  // namespace
 
-Ledger parse_ledger(const std::vector<LedgerFile>& files) {
+Document parse_document(const std::vector<LedgerFile>& files) {
   LedgerReader reader;
   for (const LedgerFile& file : files) reader.add(file);
   return reader.finish();
 }
 
-Ledger load_ledger(const std::vector<std::string>& paths) {
-  if (paths.empty()) return parse_ledger(builtin_ledger_files());
+std::vector<LedgerFile> read_ledger_files(const std::vector<std::string>& paths) {
+  if (paths.empty()) return builtin_ledger_files();
   std::vector<LedgerFile> files;
   files.reserve(paths.size());
   for (const std::string& path : paths) files.push_back({path, read_text(path)});
-  return parse_ledger(files);
+  return files;
 }
 
 Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs) {

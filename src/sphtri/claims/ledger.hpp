@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sphtri/claims/claim.hpp"
+#include "sphtri/claims/presentation.hpp"
 #include "sphtri/io/shard.hpp"
 
 namespace sphtri {
@@ -22,11 +23,23 @@ struct LedgerFile {
 /// data/claims/*.toml as they were at build time, in order of their names.
 std::vector<LedgerFile> builtin_ledger_files();
 
-/// Throws InputError, with file, line, column and a caret.
-Ledger parse_ledger(const std::vector<LedgerFile>& files);
+/// The texts of these files, where "-" is standard input; with none, the built-in ledger.
+std::vector<LedgerFile> read_ledger_files(const std::vector<std::string>& paths);
 
-/// The claims of these files, where "-" is standard input; with none, the built-in ledger.
-Ledger load_ledger(const std::vector<std::string>& paths);
+/// All that some claims files say.
+struct Document {
+  Ledger claims;
+  Presentation presentation;
+};
+
+/// Throws InputError, with file, line, column and a caret.
+Document parse_document(const std::vector<LedgerFile>& files);
+
+/// The claims alone.
+inline Ledger parse_ledger(const std::vector<LedgerFile>& files) { return parse_document(files).claims; }
+inline Ledger load_ledger(const std::vector<std::string>& paths) {
+  return parse_ledger(read_ledger_files(paths));
+}
 
 /// The claims whose ids match a glob, in ledger order; with no globs, all.
 /// Throws InputError for a glob that matches nothing.

@@ -34,7 +34,7 @@ class ClaimReader {
     if (table_.find("sample")) {
       variables = read_sampling();
     } else {
-      forbid({"given", "count", "test"}, "belongs to a Monte Carlo claim, which needs 'sample'");
+      table_.forbid({"given", "count", "test"}, "belongs to a Monte Carlo claim, which needs 'sample'");
     }
     claim_.stated.lhs = formula(required("lhs"), variables);
     for (const FileText& line : table_.texts("via")) claim_.via.push_back(formula(line, variables));
@@ -47,18 +47,7 @@ class ClaimReader {
   }
 
  private:
-  [[nodiscard]] FileText required(std::string_view key) const {
-    std::optional<FileText> text = table_.text(key);
-    if (!text) table_.start.fail(fmt::format("this claim has no '{}'", key));
-    return std::move(*text);
-  }
-
-  void forbid(std::initializer_list<std::string_view> keys, std::string_view why) const {
-    for (const std::string_view key : keys) {
-      if (const Fields::Field* field = table_.find(key))
-        field->key_place.fail(fmt::format("'{}' {}", key, why));
-    }
-  }
+  [[nodiscard]] FileText required(std::string_view key) const { return table_.required_text(key, "claim"); }
 
   void read_description() {
     const FileText id = required("id");
@@ -69,13 +58,13 @@ class ClaimReader {
     if (id.value.empty() || std::ranges::any_of(id.value, is_control)) {
       id.place().fail("an id is one line of text, and not empty");
     }
-    const auto optional = [&](std::string_view key) { return table_.text(key).value_or(FileText{}).value; };
-    claim_.title = optional("title");
-    claim_.source = optional("source");
-    claim_.note = optional("note");
-    claim_.corrected = optional("corrected");
+    claim_.title = table_.text_or_empty("title");
+    claim_.source = table_.text_or_empty("source");
+    claim_.note = table_.text_or_empty("note");
+    claim_.corrected = table_.text_or_empty("corrected");
+    claim_.headline = table_.flag("headline");
     claim_.expect_refuted = table_.is_second_of("expect", "holds", "refuted");
-    if (!claim_.expect_refuted) forbid({"corrected"}, R"(belongs to a claim with expect = "refuted")");
+    if (!claim_.expect_refuted) table_.forbid({"corrected"}, R"(belongs to a claim with expect = "refuted")");
   }
 
   void read_domain() {
@@ -89,7 +78,7 @@ class ClaimReader {
       }
       const std::vector<Symbol> earlier = variables_of(domain);
       const Range range =
-          entry.parsed([&](std::string_view text) { return parse_range(text, names(earlier)); });
+          entry.parsed([&](std::string_view text) { return parse_range(text, definitions_.names(earlier)); });
       if (is_among(earlier, range.variable)) {
         entry.place().fail(fmt::format("'{}' is already a variable of this claim", range.variable.name()));
       }
@@ -123,8 +112,8 @@ class ClaimReader {
 
   /// Returns the variables that the sides may use.
   std::vector<Symbol> read_sampling() {
-    forbid({"over", "via", "antiderivative", "inner", "grid", "margin"},
-           "has no meaning in a Monte Carlo claim");
+    table_.forbid({"over", "via", "antiderivative", "inner", "grid", "margin"},
+                  "has no meaning in a Monte Carlo claim");
     Sampling sampling;
     sampling.dual = table_.is_second_of("sample", "primal", "dual");
     sampling.region = table_.is_second_of("test", "distribution", "region");
@@ -142,7 +131,7 @@ class ClaimReader {
 
   void read_links() {
     const std::optional<FileText> antiderivative = table_.text("antiderivative");
-    if (antiderivative) forbid({"inner"}, "cannot stand beside 'antiderivative'");
+    if (antiderivative) table_.forbid({"inner"}, "cannot stand beside 'antiderivative'");
     const std::optional<FileText> offered = antiderivative ? antiderivative : table_.text("inner");
     if (!offered) {
       link_claim(claim_, std::nullopt);
@@ -163,15 +152,8 @@ class ClaimReader {
     }
   }
 
-  /// A variable hides a macro of the file.
-  [[nodiscard]] Names names(const std::vector<Symbol>& variables) const {
-    Names result{variables, definitions_.macros};
-    std::erase_if(result.macros, [&](const Macro& macro) { return is_among(variables, Symbol(macro.name)); });
-    return result;
-  }
-
   Expr formula(const FileText& text, const std::vector<Symbol>& variables) {
-    Names scope = names(variables);
+    Names scope = definitions_.names(variables);
     scope.any_variable = true;
     const auto parser = [&](std::string_view source) { return parse(source, scope); };
     Expr result = text.parsed(parser);
@@ -194,7 +176,7 @@ class ClaimReader {
           !macro.body->depends_on(unknown))
         continue;
       // Parsed as a formula that may name everything else, the body fails at that name.
-      Names scope = names(variables);
+      Names scope = definitions_.names(variables);
       for (const Symbol free : macro.body->free_variables) {
         if (free != unknown) scope.variables.push_back(free);
       }
@@ -225,18 +207,25 @@ class ClaimReader {
 Definitions Definitions::with_those_of(const Fields& table) const {
   Definitions all = *this;
   for (const FileText& text : table.texts("let")) {
-    const Names names{.macros = all.macros, .any_variable = true};
-    all.macros.push_back(text.parsed([&](std::string_view source) { return parse_macro(source, names); }));
+    const Names scope{.macros = all.macros, .any_variable = true};
+    all.macros.push_back(text.parsed([&](std::string_view source) { return parse_macro(source, scope); }));
     all.texts.push_back(text);
   }
   return all;
+}
+
+Names Definitions::names(const std::vector<Symbol>& variables) const {
+  Names result{variables, macros};
+  std::erase_if(result.macros, [&](const Macro& macro) { return is_among(variables, Symbol(macro.name)); });
+  return result;
 }
 
 Claim read_claim(const Fields& table, const Definitions& of_file) {
   table.allow_only({"id",        "title",    "source", "note",   "over",
                     "let",       "lhs",      "via",    "rhs",    "expect",
                     "corrected", "requires", "grid",   "margin", "antiderivative",
-                    "inner",     "sample",   "given",  "count",  "test"});
+                    "inner",     "sample",   "given",  "count",  "test",
+                    "headline"});
   return ClaimReader(table, of_file).read();
 }
 

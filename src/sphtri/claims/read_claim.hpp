@@ -14,9 +14,11 @@ struct Definitions {
 
   /// These and the table's `let`.
   [[nodiscard]] Definitions with_those_of(const Fields& table) const;
+  /// What a formula in these variables may name. A variable hides a macro.
+  [[nodiscard]] Names names(const std::vector<Symbol>& variables) const;
 };
 
-/// All but `required`, which needs the other claims.
+/// All that the table itself says: not `required`, `notation` or `files`.
 Claim read_claim(const Fields& table, const Definitions& of_file);
 
 }  // namespace sphtri

@@ -38,7 +38,7 @@ std::string replay_command(const Expr& formula, const Point& point) {
 std::string verify_command(const Claim& claim, const Settings& settings) {
   const Settings usual;
   std::string command = "sphtri verify " + shell_word(claim.id);
-  if (!claim.file.empty()) command += " --claims " + shell_word(claim.file);
+  for (const std::string& file : claim.files) command += " --claims " + shell_word(file);
   if (settings.digits != usual.digits) command += fmt::format(" --digits {}", settings.digits);
   if (settings.grid) command += fmt::format(" --grid {}", *settings.grid);
   if (settings.seed != usual.seed) command += fmt::format(" --seed {}", settings.seed);

@@ -25,20 +25,22 @@ std::string with_minus_sign(std::string number) {
 std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
 std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
 
-std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs) {
-  std::string lines = side_html(mathml_terms(lhs));
-  for (const Expr& line : via) lines += side_html(mathml_terms(line, "="));
+std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs,
+                       const Notation& notation) {
+  std::string lines = side_html(mathml_terms(lhs, notation));
+  for (const Expr& line : via) lines += side_html(mathml_terms(line, notation, "="));
   return fmt::format("<div class=\"equation{}\">{}{}</div>\n",
                      via.empty()                     ? ""
                      : to_text(lhs, 100).size() < 32 ? " chain aligned"
                                                      : " chain",
-                     lines, side_html(mathml_terms(rhs, "=")));
+                     lines, side_html(mathml_terms(rhs, notation, "=")));
 }
 
 /// "u ≤ 0"; for u = v − w, "v ≤ w".
-std::string nonpositive_html(const Expr& u) {
+std::string nonpositive_html(const Expr& u, const Notation& notation) {
   const bool difference = u->op == Op::subtract;
-  return mathml_terms(difference ? u[0] : u) + mathml_terms(difference ? u[1] : Expr(0), "≤");
+  return mathml_terms(difference ? u[0] : u, notation) +
+         mathml_terms(difference ? u[1] : Expr(0), notation, "≤");
 }
 
 /// With AQ for `bisector`, and so on, in a Monte Carlo claim.
@@ -68,7 +70,7 @@ std::string macros_html(const Claim& claim, const Claim& other, bool shared) {
       head += fmt::format(R"(<mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo>)",
                           fmt::join(parameters, "<mo>,</mo>"));
     }
-    items += side_html(inline_math(head) + mathml_terms(with_symbols(macro.body, claim), "="));
+    items += side_html(inline_math(head) + mathml_terms(with_symbols(macro.body, claim), claim.notation, "="));
   }
   return items.empty() ? "" : "<div class=\"where\"><span>where</span><div>" + items + "</div></div>\n";
 }
@@ -91,17 +93,6 @@ std::string population_html(const Sampling& sampling) {
   return fmt::format("For {} triangles{}. ", sampling.dual ? "dual" : "primal", given);
 }
 
-std::string evidence_text(const Result& result, bool sampled) {
-  std::string text;
-  if (sampled) {
-    text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
-  } else if (result.verdict <= Verdict::certified) {
-    text = fmt::format("The sides {}agree to {} digits{}. ", result.verdict == Verdict::proved ? "also " : "",
-                       result.digits, result.points > 1 ? " at " + counted(result.points, "point") : "");
-  }
-  return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
-}
-
 /// The domain and what was found.
 std::string evidence_html(const CheckedClaim& checked) {
   const Claim& claim = *checked.claim;
@@ -115,7 +106,7 @@ std::string evidence_html(const CheckedClaim& checked) {
                      required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
 }
 
-std::string verdict_badge(std::string_view style, std::string_view text) {
+std::string badge_html(std::string_view style, std::string_view text) {
   return fmt::format("<span class=\"verdict {}\">{}</span>", style, text);
 }
 
@@ -130,9 +121,10 @@ std::string links_html(const CheckedClaim& checked) {
   for (std::size_t i = 0; i < claim.links.size(); ++i) {
     const Link& link = claim.links[i];
     const std::string_view verdict = name(checked.result.links[i].verdict);
-    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title), verdict_badge(verdict, verdict),
+    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title), badge_html(verdict, verdict),
                          evidence_text(checked.result.links[i], false));
-    if (link.kind != Link::Kind::step) items += chain_html(link.equation.lhs, {}, link.equation.rhs);
+    if (link.kind != Link::Kind::step)
+      items += chain_html(link.equation.lhs, {}, link.equation.rhs, claim.notation);
     items += "</li>\n";
   }
   return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
@@ -174,15 +166,30 @@ std::string erratum_html(const CheckedClaim& printed, const CheckedClaim& correc
   const auto column = [](const CheckedClaim& own, const CheckedClaim& other) {
     return equation_html(*own.claim) + macros_html(*own.claim, *other.claim, false) + evidence_html(own);
   };
-  const std::string_view verdict = name(corrected.result.verdict);
   return fmt::format(
       "<div class=\"pair\"><div class=\"printed\"><h5>As printed</h5>\n{}</div>\n"
       "<div><h5>Corrected {} {}</h5>\n{}</div></div>\n{}",
-      column(printed, corrected), claim_link(*corrected.claim), verdict_badge(verdict, verdict),
+      column(printed, corrected), claim_link(*corrected.claim), verdict_badge(corrected),
       column(corrected, printed), macros_html(*printed.claim, *corrected.claim, true));
 }
 
 }  // namespace
+
+std::string evidence_text(const Result& result, bool sampled) {
+  std::string text;
+  if (sampled) {
+    text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
+  } else if (result.verdict <= Verdict::certified) {
+    text = fmt::format("The sides {}agree to {} digits{}. ", result.verdict == Verdict::proved ? "also " : "",
+                       result.digits, result.points > 1 ? " at " + counted(result.points, "point") : "");
+  }
+  return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
+}
+
+std::string verdict_badge(const CheckedClaim& checked) {
+  return badge_html(standing(checked), fmt::format("{}{}", name(checked.result.verdict),
+                                                   checked.failed() ? ", unexpectedly" : ""));
+}
 
 std::string claim_link(const Claim& claim) {
   return fmt::format(R"(<a class="id" href="#{}">{}</a>)", claim_anchor(claim.id), escape_xml(claim.id));
@@ -196,14 +203,15 @@ std::string title_link(const Claim& claim) {
 std::string equation_html(const Claim& claim) {
   const Expr lhs = with_symbols(claim.stated.lhs, claim);
   const Expr rhs = with_symbols(claim.stated.rhs, claim);
-  if (!claim.sampling) return chain_html(lhs, claim.via, rhs);
+  if (!claim.sampling) return chain_html(lhs, claim.via, rhs, claim.notation);
   const std::string sides =
       claim.sampling->region
-          ? side_html(nonpositive_html(lhs) + inline_math(R"(<mo lspace="1em" rspace="1em">⟺</mo>)")) +
-                side_html(nonpositive_html(rhs))
-          : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" + mathml(lhs) +
-                                  "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
-                side_html(mathml_terms(rhs, "="));
+          ? side_html(nonpositive_html(lhs, claim.notation) +
+                      inline_math(R"(<mo lspace="1em" rspace="1em">⟺</mo>)")) +
+                side_html(nonpositive_html(rhs, claim.notation))
+          : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" +
+                                  mathml(lhs, claim.notation) + "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
+                side_html(mathml_terms(rhs, claim.notation, "="));
   return "<div class=\"equation\">" + sides + "</div>\n";
 }
 
@@ -228,8 +236,7 @@ std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger)
       "<article id=\"{}\" data-verdict=\"{}\"><header><h4>{}{}</h4>{}</header>\n{}{}{}"
       "<footer>{}<code>{}</code></footer>{}</article>\n",
       claim_anchor(claim.id), verdict, title_link(claim),
-      cited ? "<cite>" + escape_xml(claim.source) + "</cite>" : "",
-      verdict_badge(standing(checked), fmt::format("{}{}", verdict, checked.failed() ? ", unexpectedly" : "")),
+      cited ? "<cite>" + escape_xml(claim.source) + "</cite>" : "", verdict_badge(checked),
       claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", statement,
       witness_html(checked.result), corrected != nullptr ? "" : evidence_html(checked),
       escape_xml(verify_command(claim, ledger.settings)), links_html(checked));

@@ -14,6 +14,12 @@ std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger)
 std::string claim_link(const Claim& claim);
 std::string title_link(const Claim& claim);
 
+/// The verdict, in its colour.
+std::string verdict_badge(const CheckedClaim& checked);
+
+/// Sentences on what was found: the digits and points, or the samples, or the reason for the verdict.
+std::string evidence_text(const Result& result, bool sampled);
+
 /// The equation as stated, with every line of its chain.
 std::string equation_html(const Claim& claim);
 

@@ -1,29 +1,31 @@
-// The report's figures as SVG, each from computed data. They illustrate; they certify nothing.
+// The figures that the claims files ask for, drawn.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
-#include "sphtri/claims/result.hpp"
+#include "sphtri/page/overview.hpp"
 
 namespace sphtri {
 
-/// A triangle on the sphere with its vertices, sides and angles named.
-std::string triangle_figure();
+struct Panel {
+  /// Empty if drawing failed, and then `failure` says why.
+  std::string svg{};
+  std::string failure{};
+  /// The claim that it shows, if any.
+  const Claim* claim = nullptr;
+};
 
-/// The four densities, each over the histogram of a million triangles.
-std::vector<std::string> density_panels(std::uint64_t seed);
+struct Drawing {
+  Figure figure;
+  std::vector<Panel> panels;
+};
 
-/// Those panels as one SVG file, in colours that read on a light and on a dark page.
-std::string densities_file(const std::vector<std::string>& panels);
+/// The files' figures, and last one of the regions that none of them shows. A figure without panels is left
+/// out.
+std::vector<Drawing> draw_figures(const CheckedLedger& ledger);
 
-/// The digits certified at each test point of a claim over a variable in (0, 2π) and one in (0, π).
-/// Empty unless the claim is certified at such points.
-std::string digits_panel(const CheckedClaim& checked);
-
-/// The sampled triangles with lhs ≤ 0, and the curve on which rhs changes its sign, over the two
-/// measurements on which rhs depends. Empty unless the claim is of such a region.
-std::string region_panel(const Claim& claim, std::uint64_t seed);
+/// A figure of densities as an SVG file, in colours that read on a light and on a dark page.
+std::string figure_svg(const Drawing& drawing);
 
 }  // namespace sphtri

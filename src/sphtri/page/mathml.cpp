@@ -70,6 +70,8 @@ bool is_operator_call(const Expr& u) {
 
 class Typesetter {
  public:
+  explicit Typesetter(const Notation& notation) : notation_(notation) {}
+
   Box set(const Expr& u) {
     if (--nodes_left_ < 0) return {"<mi>…</mi>"};
     switch (u->op) {
@@ -221,17 +223,22 @@ class Typesetter {
   Box macro(const Expr& u) {
     if (is_leaf(u)) return name(u->text);
     const auto arguments = std::span(u->args).subspan(1);
-    if (u->text != "det" || arguments.size() != 9)
+    const auto columns = notation_.matrix_columns.find(u->text);
+    if (columns == notation_.matrix_columns.end() || arguments.size() % columns->second != 0)
       return applied(mathml_name(u->text), arguments, !is_letter(u->text));
+    return {.xml = math_row(mathml_name(u->text) + matrix(arguments, columns->second).xml),
+            .tall = true,
+            .starts_named = !is_letter(u->text)};
+  }
+
+  Box matrix(std::span<const Expr> entries, std::size_t columns) {
     std::string rows;
-    for (std::size_t i = 0; i < 9; i += 3) {
-      rows += fmt::format("<mtr><mtd>{}</mtd><mtd>{}</mtd><mtd>{}</mtd></mtr>", set(arguments[i]).xml,
-                          set(arguments[i + 1]).xml, set(arguments[i + 2]).xml);
+    for (; !entries.empty(); entries = entries.subspan(columns)) {
+      rows += "<mtr>";
+      for (const Expr& entry : entries.first(columns)) rows += "<mtd>" + set(entry).xml + "</mtd>";
+      rows += "</mtr>";
     }
-    return {
-        .xml = math_row("<mi>det</mi>" + fenced({.xml = "<mtable>" + rows + "</mtable>", .tall = true}).xml),
-        .tall = true,
-        .starts_named = true};
+    return fenced({.xml = "<mtable>" + rows + "</mtable>", .tall = true});
   }
 
   Box operator_call(const Expr& u, const std::string& head) {
@@ -297,20 +304,23 @@ class Typesetter {
     return box;
   }
 
+  const Notation& notation_;
   long nodes_left_ = 20'000;
   bool in_argument_ = false;
 };
 
 }  // namespace
 
-std::string mathml(const Expr& formula) { return Typesetter().set(formula).xml; }
+std::string mathml(const Expr& formula, const Notation& notation) {
+  return Typesetter(notation).set(formula).xml;
+}
 
-std::string mathml_terms(const Expr& formula, std::string_view relation) {
+std::string mathml_terms(const Expr& formula, const Notation& notation, std::string_view relation) {
   const auto piece = [](std::string_view sign, const Box& box) {
     const std::string lead = sign.empty() ? "" : fmt::format(R"(<mo form="infix">{}</mo>)", sign);
     return R"(<math displaystyle="true">)" + lead + box.xml + "</math>";
   };
-  Typesetter typesetter;
+  Typesetter typesetter(notation);
   std::string later_terms;
   Expr rest = formula;
   for (; rest->op == Op::add || rest->op == Op::subtract; rest = Expr(rest[0])) {

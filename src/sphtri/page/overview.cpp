@@ -12,44 +12,16 @@
 namespace sphtri {
 namespace {
 
-std::string paper_section_title(const std::string& source) {
-  static const std::map<std::string, std::string> titles{{"Intro", "Introduction"},
-                                                         {"Laws", "The closed forms"},
-                                                         {"Closed form", "Proof of the closed form"},
-                                                         {"Values", "Known values"},
-                                                         {"Monte Carlo", "The laws against samples"},
-                                                         {"§1.1", "Primal coordinates"},
-                                                         {"§1.2", "Dual coordinates"},
-                                                         {"§2.1", "Primal area"},
-                                                         {"§2.2", "Dual perimeter"},
-                                                         {"§2.3", "Primal perimeter"},
-                                                         {"§2.4", "Dual area"},
-                                                         {"§3.1", "The area law, evaluated"},
-                                                         {"§3.2", "The perimeter law, left open"},
-                                                         {"§4.1", "Area by a median"},
-                                                         {"§4.2", "Perimeter by a bisector"},
-                                                         {"§5.1", "Angle coordinates"},
-                                                         {"§5.2", "Side coordinates"},
-                                                         {"§5.3", "Their applications"},
-                                                         {"§6.1", "First primal identity"},
-                                                         {"§6.2", "Second primal identity"},
-                                                         {"§6.3", "First dual identity"},
-                                                         {"§6.4", "Second dual identity"},
-                                                         {"§6.5", "Median identity"},
-                                                         {"§6.6", "Bisector identity"},
-                                                         {"§7.1", "Crofton and Exhumatus"},
-                                                         {"§7.2", "Jones and Benyon-Tinker"}};
-  const auto title = titles.find(source);
-  return title == titles.end() ? (source.starts_with("§") ? "" : source) : title->second;
-}
-
 /// "§6.5, (61)" belongs to §6.5.
-LedgerSection section_for(const std::string& source, bool paper) {
+LedgerSection section_for(const std::string& source, const std::map<std::string, std::string>& titles) {
+  const auto title_or = [&](const std::string& key, const std::string& otherwise) {
+    const auto title = titles.find(key);
+    return title == titles.end() ? otherwise : title->second;
+  };
   constexpr std::string_view sign = "§";
   const std::string number = source.substr(0, source.find_first_not_of("0123456789.", sign.size()));
-  if (source.empty()) return {"", "Without a source"};
-  if (!source.starts_with(sign) || number == sign) return {"", paper ? paper_section_title(source) : source};
-  return {number, paper ? paper_section_title(number) : ""};
+  if (source.starts_with(sign) && number != sign) return {number, title_or(number, "")};
+  return {"", title_or(source, source.empty() ? "Without a source" : source)};
 }
 
 }  // namespace
@@ -63,7 +35,7 @@ const CheckedClaim* CheckedLedger::find(std::string_view id) const {
 std::vector<LedgerSection> sections_of(const CheckedLedger& ledger) {
   std::vector<LedgerSection> sections;
   for (const CheckedClaim& checked : ledger.claims) {
-    const LedgerSection own = section_for(checked.claim->source, ledger.is_paper());
+    const LedgerSection own = section_for(checked.claim->source, ledger.presentation.section_titles);
     auto section = std::ranges::find_if(sections, [&](const LedgerSection& other) {
       return other.number == own.number && other.title == own.title;
     });
@@ -105,6 +77,24 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
 std::string_view standing(const CheckedClaim& checked) {
   if (checked.failed()) return "failed";
   return checked.is_erratum() ? "erratum" : name(checked.result.verdict);
+}
+
+std::string byline_of(const CheckedLedger& ledger) {
+  return ledger.presentation.byline.empty() ? "A verification report" : ledger.presentation.byline;
+}
+
+std::string abstract_of(const CheckedLedger& ledger) {
+  constexpr std::string_view slot = "{claims}";
+  std::string text = ledger.presentation.abstract;
+  if (text.empty()) text = "{claims}, checked by sphtri.";
+  for (std::size_t at = text.find(slot); at != std::string::npos; at = text.find(slot, at)) {
+    text.replace(at, slot.size(), counted(ledger.claims.size(), "claim"));
+  }
+  return text;
+}
+
+std::string title_of(const CheckedLedger& ledger) {
+  return ledger.presentation.title.empty() ? joined(ledger.files, ", ") : ledger.presentation.title;
 }
 
 std::string outcome_sentence(const CheckedLedger& ledger) {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "sphtri/claims/presentation.hpp"
 #include "sphtri/claims/result.hpp"
 
 namespace sphtri {
@@ -12,12 +13,12 @@ namespace sphtri {
 struct CheckedLedger {
   std::vector<CheckedClaim> claims;
   Settings settings;
-  /// The user's claims files; none for the paper's ledger.
+  /// The claims files as the user named them; none for the built-in ledger.
   std::vector<std::string> files;
   /// Of sphtri.
   std::string version;
+  Presentation presentation;
 
-  [[nodiscard]] bool is_paper() const { return files.empty(); }
   /// Null if there is none.
   [[nodiscard]] const CheckedClaim* find(std::string_view id) const;
 };
@@ -47,7 +48,12 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger);
 /// The name under which a claim is counted: its verdict, "erratum" or "failed".
 std::string_view standing(const CheckedClaim& checked);
 
-// Plain sentences.
+// Prose (prose.hpp): what the files say, or else a default.
+std::string byline_of(const CheckedLedger& ledger);
+std::string abstract_of(const CheckedLedger& ledger);
+
+// Plain text.
+std::string title_of(const CheckedLedger& ledger);
 std::string outcome_sentence(const CheckedLedger& ledger);
 std::string versions_sentence(const CheckedLedger& ledger);
 

@@ -4,7 +4,7 @@
 
 #include "sphtri/io/escape.hpp"
 #include "sphtri/page/claim_html.hpp"
-#include "sphtri/page/figures.hpp"
+#include "sphtri/page/prose.hpp"
 #include "sphtri/page/style.hpp"
 #include "sphtri/report/verdict_text.hpp"
 
@@ -22,96 +22,78 @@ std::string verdicts_table(const CheckedLedger& ledger) {
   return "<h2>Verdicts</h2>\n<table class=\"counts\">\n" + rows + "</table>\n";
 }
 
-std::string value_at_pi(const CheckedLedger& ledger) {
-  const CheckedClaim* checked = ledger.find("density-at-pi");
-  if (!ledger.is_paper() || checked == nullptr || checked->result.verdict > Verdict::certified) return "";
-  return fmt::format(
-      "<h2>The perimeter density at π</h2>\n{}<div class=\"value\">{}</div>\n<p class=\"evidence\">The double "
-      "integral of §2.3, by "
-      "quadrature with a proved error bound, is certified to {} digits: {}.</p>\n",
-      equation_html(*checked->claim), folded_number(*checked->result.worst->lhs, ledger.settings.digits),
-      checked->result.digits, claim_link(*checked->claim));
+/// Each highlighted claim that was checked and came out as expected, with its value if it is a constant.
+std::string highlights_html(const CheckedLedger& ledger) {
+  std::string html;
+  for (const auto& [id, title, text] : ledger.presentation.highlights) {
+    const CheckedClaim* checked = ledger.find(id);
+    if (checked == nullptr || !checked->as_expected()) continue;
+    const Claim& claim = *checked->claim;
+    const Result& result = checked->result;
+    const std::string& own_title = claim.title.empty() ? claim.id : claim.title;
+    html += fmt::format("<h2>{}</h2>\n{}", escape_xml(title.empty() ? own_title : title), equation_html(claim));
+    if (result.verdict <= Verdict::certified && result.worst->at.empty()) {
+      html += "<div class=\"value\">" + folded_number(*result.worst->lhs, ledger.settings.digits) + "</div>\n";
+    }
+    html += fmt::format("<p class=\"evidence\">{} {} {} {}</p>\n", prose_html(text), claim_link(claim),
+                        verdict_badge(*checked), evidence_text(result, claim.sampling.has_value()));
+  }
+  return html;
 }
 
-std::string exception_item(std::string_view label, const Claim& claim) {
-  return fmt::format("<li><span>{}</span>{}</li>\n", escape_xml(label), title_link(claim));
+std::string listed_claim(std::string_view label, const Claim& claim, std::string_view after = "") {
+  return fmt::format("<li><span>{}</span>{}{}</li>\n", escape_xml(label), title_link(claim), after);
 }
 
-/// Links to the claims that did not come out as expected, and to the errata.
-std::string exceptions_lists(const CheckedLedger& ledger) {
+/// Links to the claims that did not come out as expected, to the main results, and to the errata.
+std::string claim_lists(const CheckedLedger& ledger) {
   std::string unexpected;
+  std::string headlines;
   for (const CheckedClaim& checked : ledger.claims) {
-    if (!checked.as_expected()) unexpected += exception_item(name(checked.result.verdict), *checked.claim);
+    const Claim& claim = *checked.claim;
+    if (!checked.as_expected()) unexpected += listed_claim(name(checked.result.verdict), claim);
+    if (claim.headline) headlines += listed_claim(claim.source, claim, verdict_badge(checked));
   }
   std::string errata;
   for (const CheckedClaim* checked : errata_of(ledger))
-    errata += exception_item(checked->claim->source, *checked->claim);
+    errata += listed_claim(checked->claim->source, *checked->claim);
   const auto list = [](std::string_view heading, const std::string& items) {
-    return items.empty() ? ""
-                         : fmt::format("<h2>{}</h2>\n<ul class=\"exceptions\">\n{}</ul>\n", heading, items);
+    return items.empty() ? "" : fmt::format("<h2>{}</h2>\n<ul class=\"listed\">\n{}</ul>\n", heading, items);
   };
-  return list("Not as expected", unexpected) + list("Errata", errata);
+  return list("Not as expected", unexpected) + list("Main results", headlines) + list("Errata", errata);
 }
 
-std::string first_screen(const CheckedLedger& ledger, const std::string& title) {
-  const std::string claims = counted(ledger.claims.size(), "claim");
-  const std::string abstract =
-      ledger.is_paper()
-          ? "The formulas of the paper, transcribed as printed, and closed forms that go beyond it: " + claims +
-                ", checked by exact algebra, ball arithmetic and simulation."
-          : claims + ", checked by sphtri.";
+std::string first_screen(const CheckedLedger& ledger) {
   return fmt::format(
-      "<header class=\"title\"><h1>{}</h1>\n<p class=\"byline\">{}</p>\n<p class=\"abstract\">{} "
-      "<b>{}</b></p></header>\n"
+      "<header class=\"title\"><h1>{}</h1>\n<p class=\"byline\">{}</p>\n"
+      "<p class=\"abstract\">{} <b>{}</b></p></header>\n"
       "<div class=\"glance\"><div>\n{}{}</div><div>\n{}</div></div>\n",
-      title, ledger.is_paper() ? "A verification of the paper by Finch and Jones" : "A verification report",
-      abstract, outcome_sentence(ledger), verdicts_table(ledger), value_at_pi(ledger),
-      exceptions_lists(ledger));
+      escape_xml(title_of(ledger)), prose_html(byline_of(ledger)), prose_html(abstract_of(ledger)),
+      outcome_sentence(ledger), verdicts_table(ledger), highlights_html(ledger), claim_lists(ledger));
 }
 
-std::string captioned_panel(const std::string& svg, const Claim& claim) {
-  if (svg.empty()) return "";
-  return fmt::format("<div>{}<p>{} {}</p></div>\n", svg, escape_xml(claim.source), title_link(claim));
+std::string panel_html(const Panel& panel) {
+  if (panel.svg.empty()) return "<p>A panel could not be drawn: " + escape_xml(panel.failure) + "</p>\n";
+  if (panel.claim == nullptr) return panel.svg;
+  return fmt::format("<div>{}<p>{} {}</p></div>\n", panel.svg, escape_xml(panel.claim->source),
+                     title_link(*panel.claim));
 }
 
-std::string figures_html(const CheckedLedger& ledger, const std::vector<std::string>& densities) {
+/// The class in the style sheet that arranges the panels.
+std::string_view layout_of(Figure::Kind kind) {
+  if (kind == Figure::Kind::triangle) return "beside";
+  return kind == Figure::Kind::regions ? "many" : "two";
+}
+
+std::string figures_html(const std::vector<Drawing>& drawings) {
   std::string html;
   int number = 0;
-  const auto add = [&](std::string_view style, const std::string& panels, std::string_view caption) {
-    if (panels.empty()) return;
-    html += fmt::format(
-        "<figure class=\"{}\"><div class=\"panels\">\n{}</div><figcaption><b>Figure {}.</b> "
-        "{}</figcaption></figure>\n",
-        style, panels, ++number, caption);
-  };
-  std::string digits;
-  std::string regions;
-  for (const CheckedClaim& checked : ledger.claims) {
-    const Claim& claim = *checked.claim;
-    if (ledger.is_paper() && (claim.id == "eq77" || claim.id == "eq78"))
-      digits += captioned_panel(digits_panel(checked), claim);
-    if (checked.result.verdict != Verdict::undecided)
-      regions += captioned_panel(region_panel(claim, ledger.settings.seed), claim);
+  for (const Drawing& drawing : drawings) {
+    html += fmt::format("<figure class=\"{}\"><div class=\"panels\">\n", layout_of(drawing.figure.kind));
+    for (const Panel& panel : drawing.panels) html += panel_html(panel);
+    html += fmt::format("</div><figcaption><b>Figure {}.</b> {}</figcaption></figure>\n", ++number,
+                        prose_html(drawing.figure.caption));
   }
-  add("beside", ledger.is_paper() ? triangle_figure() : "",
-      "A triangle on the unit sphere, with the perimeter <var>τ = a + b + c</var> and the area <var>σ = α + β "
-      "+ γ − π</var>. "
-      "A <em>primal</em> triangle has three independent, uniformly distributed vertices; a <em>dual</em> one "
-      "is cut out by three such great circles. "
-      "A conditional law fixes the side <var>c</var> of the first, or the angle <var>α</var> of the second, at "
-      "<var>κ</var>.");
-  add("two", fmt::format("{}", fmt::join(densities, "")),
-      "The four densities from their closed forms, each over the histogram of a million random triangles. The "
-      "dots mark "
-      "the values at <i>π</i>. Duality reflects each law about <i>π</i> and exchanges area and perimeter.");
-  add("two", digits,
-      "Equations (77) and (78): the digits to which the integral on the left and the elliptic integrals on the "
-      "right are certified to agree, at each test point. Points next to an edge of the domain coincide at this "
-      "scale.");
-  add("many", regions,
-      "Of 2,500 random triangles, those whose area or perimeter is within a limit, and the boundary that the "
-      "claim’s "
-      "formula draws for them. Each claim gives its limit and its <i>κ</i>.");
   return html.empty() ? "" : "<section id=\"part:figures\"><h2>Figures</h2>\n" + html + "</section>\n";
 }
 
@@ -143,10 +125,8 @@ std::string section_html(const LedgerSection& section, const CheckedLedger& ledg
 
 }  // namespace
 
-std::string report_page(const CheckedLedger& ledger, const std::vector<std::string>& densities) {
-  const std::string title = ledger.is_paper() ? "Random Spherical Triangles"
-                                              : escape_xml(fmt::format("{}", fmt::join(ledger.files, ", ")));
-  const std::string figures = figures_html(ledger, densities);
+std::string report_page(const CheckedLedger& ledger, const std::vector<Drawing>& drawings) {
+  const std::string figures = figures_html(drawings);
   const std::string errata = errata_html(ledger);
   std::string contents;
   if (!figures.empty()) contents += "<li><a href=\"#part:figures\">Figures</a></li>\n";
@@ -177,8 +157,8 @@ std::string report_page(const CheckedLedger& ledger, const std::vector<std::stri
 </body>
 </html>
 )",
-                     title, page_style, first_screen(ledger, title), contents, figures, errata, claims,
-                     versions_sentence(ledger));
+                     escape_xml(title_of(ledger)), page_style, first_screen(ledger), contents, figures, errata,
+                     claims, versions_sentence(ledger));
 }
 
 }  // namespace sphtri

@@ -4,11 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/page/overview.hpp"
+#include "sphtri/page/figures.hpp"
 
 namespace sphtri {
 
-/// `densities` are the panels of figures.hpp, which only the paper's report shows.
-std::string report_page(const CheckedLedger& ledger, const std::vector<std::string>& densities);
+std::string report_page(const CheckedLedger& ledger, const std::vector<Drawing>& drawings);
 
 }  // namespace sphtri

@@ -12,14 +12,16 @@ struct Spot {
   double y = 0;
 };
 
-/// An axis from 0 to `end`. Its labels are markup.
+/// Its labels are markup.
 struct Axis {
   std::string label;
+  double start = 0;
   double end = 1;
   std::vector<std::pair<double, std::string>> ticks{};
 
-  /// Up to `halves` × π/2, with ticks in multiples of π.
-  static Axis of_angles(std::string label, int halves);
+  /// With ticks at multiples of π/4 if the ends are such, and otherwise at round numbers.
+  /// Throws Undecided if doubles cannot resolve the span.
+  static Axis spanning(std::string label, double start, double end);
 };
 
 /// A symbol in a label.
@@ -30,7 +32,11 @@ std::string svg_element(int width, int height, std::string_view description, std
 
 class Plot {
  public:
-  Plot(int width, int height, const Axis& horizontal, const Axis& vertical);
+  /// The style of a dot, and the markup beside it.
+  using Key = std::vector<std::pair<std::string, std::string>>;
+
+  /// A key stands in a row above the axes.
+  Plot(int width, int height, const Axis& horizontal, const Axis& vertical, const Key& key = {});
 
   // A `style` is a class of the style sheet.
   void line(std::string_view style, const std::vector<Spot>& spots);
@@ -49,6 +55,8 @@ class Plot {
 
   int width_;
   int height_;
+  double top_;
+  Spot start_;
   Spot end_;
   std::string content_;
 };

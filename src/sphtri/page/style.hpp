@@ -48,9 +48,10 @@ h5 > * { margin-left: .5em; font-style: normal; }
 .counts td:last-child { padding-right: 0; }
 .glance .equation { justify-content: safe center; margin: 0; padding-left: 0; }
 .value { text-align: center; }
-.exceptions, nav ul { list-style: none; margin: 0; padding: 0; font-size: .9rem; }
-.exceptions li { display: flex; gap: .6rem; padding: .1rem 0; }
-.exceptions span { flex: none; min-width: 2.2rem; max-width: 40%; color: var(--soft); }
+.listed, nav ul { list-style: none; margin: 0; padding: 0; font-size: .9rem; }
+.listed li { display: flex; align-items: baseline; gap: .6rem; padding: .1rem 0; }
+.listed span { flex: none; min-width: 2.2rem; max-width: 40%; color: var(--soft); }
+.listed .verdict { margin-left: auto; }
 nav ul { columns: 15rem; column-gap: 2.5rem; }
 nav li { display: flex; justify-content: space-between; gap: 1rem; padding: .08rem 0; break-inside: avoid; }
 nav li > span, nav .no { color: var(--soft); white-space: nowrap; }
@@ -70,7 +71,6 @@ article > footer { flex-wrap: wrap; }
 article > footer p { margin: .1rem 0; }
 article > footer code { margin-left: auto; color: var(--soft); user-select: all; }
 cite { margin-left: .7em; font-style: normal; font-weight: normal; color: var(--soft); }
-var { white-space: nowrap; }
 .pointer .verdict { margin-right: .5em; }
 .equation, .where > div { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; overflow: auto hidden; }
 .equation { margin: .2rem 0; padding: .45rem 0 .45rem 2rem; font-size: 1.05rem; }
@@ -102,6 +102,7 @@ figcaption { max-width: 46rem; margin: .8rem auto 0; font-size: .92rem; }
 .panels > div { width: 100%; }
 .panels p { margin: 0 0 0 2.5rem; font-size: .85rem; line-height: 1.25; text-align: center; color: var(--soft); }
 .two .panels { grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); }
+.two .panels > :only-child { max-width: 27rem; }
 .many { max-width: none; }
 .many .panels { grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr)); }
 .many .panels > div { max-width: 19rem; }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "sphtri/io/escape.hpp"
+#include "sphtri/page/prose.hpp"
 #include "sphtri/report/verdict_text.hpp"
 
 namespace sphtri {
@@ -50,16 +51,14 @@ std::string sections_table(const CheckedLedger& ledger) {
 
 }  // namespace
 
-std::string summary_markdown(const CheckedLedger& ledger) {
-  const std::string subject = ledger.is_paper()
-                                  ? "Finch and Jones’s *Random Spherical Triangles*"
-                                  : escape_markdown(fmt::format("{}", fmt::join(ledger.files, ", ")));
+std::string summary_markdown(const CheckedLedger& ledger, const std::vector<Drawing>& drawings) {
   std::string text = fmt::format(
-      "# Report\n\n{} on {}. {}\n\n[index.html](index.html) typesets every claim; [results.json](results.json) "
-      "and\n"
-      "[results.xml](results.xml) hold the same run for programs.\n\n| Verdict | Claims | Meaning |\n| --- | "
-      "---: | --- |\n",
-      counted(ledger.claims.size(), "claim"), subject, outcome_sentence(ledger));
+      "# {}\n\n{}\n\n{} {}\n\n"
+      "[index.html](index.html) typesets every claim; [results.json](results.json) and\n"
+      "[results.xml](results.xml) hold the same run for programs.\n\n"
+      "| Verdict | Claims | Meaning |\n| --- | ---: | --- |\n",
+      escape_markdown(title_of(ledger)), prose_markdown(byline_of(ledger)), prose_markdown(abstract_of(ledger)),
+      outcome_sentence(ledger));
   for (const auto& [verdict, count, meaning] : verdict_counts(ledger)) {
     text += fmt::format("| {} | {} | {} |\n", verdict, count, meaning);
   }
@@ -70,13 +69,12 @@ std::string summary_markdown(const CheckedLedger& ledger) {
   text += claims_table(
       ledger, "Not as expected", "Verdict", [](const CheckedClaim& checked) { return !checked.as_expected(); },
       verdict_of);
-  if (ledger.is_paper()) {
-    const auto is_headline = [](const CheckedClaim& checked) {
-      const std::string& id = checked.claim->id;
-      return id == "density-at-pi" || id == "eq77" || id == "eq78" || id.starts_with("identity.");
-    };
-    text += claims_table(ledger, "Main results", "Verdict", is_headline, verdict_of);
-    text += "\n![The four densities over histograms of a million triangles](densities.svg)\n";
+  const auto is_headline = [](const CheckedClaim& checked) { return checked.claim->headline; };
+  text += claims_table(ledger, "Main results", "Verdict", is_headline, verdict_of);
+  for (const Drawing& drawing : drawings) {
+    if (drawing.figure.file.empty()) continue;
+    text +=
+        fmt::format("\n![{}]({})\n", escape_markdown(prose_words(drawing.figure.caption)), drawing.figure.file);
   }
   text += claims_table(ledger, "Errata", "Corrected", std::mem_fn(&CheckedClaim::is_erratum),
                        [](const CheckedClaim& checked) {

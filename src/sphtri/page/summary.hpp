@@ -3,10 +3,10 @@
 
 #include <string>
 
-#include "sphtri/page/overview.hpp"
+#include "sphtri/page/figures.hpp"
 
 namespace sphtri {
 
-std::string summary_markdown(const CheckedLedger& ledger);
+std::string summary_markdown(const CheckedLedger& ledger, const std::vector<Drawing>& drawings);
 
 }  // namespace sphtri

@@ -4,7 +4,7 @@
 #include <functional>
 #include <numbers>
 
-#include "sphtri/page/figures.hpp"
+#include "sphtri/page/panels.hpp"
 #include "sphtri/page/plot.hpp"
 #include "sphtri/sphere/vertices.hpp"
 

@@ -1,0 +1,180 @@
+#include "sphtri/claims/read_presentation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "sphtri/claims/approximation.hpp"
+#include "sphtri/sphere/sampling.hpp"
+
+namespace sphtri {
+namespace {
+
+constexpr long most_matrix_columns = 100;
+constexpr double seconds_for_a_constant = 10;
+
+/// The value of a formula without variables, which must have one.
+double drawable_value(const Expr& formula, const FileText& text) {
+  if (!formula->free_variables.empty()) text.place().fail("this must be a constant");
+  double value = NAN;
+  try {
+    const ScopedTimeout timeout(seconds_for_a_constant);
+    value = approximate(formula);
+  } catch (const std::exception& error) {
+    text.place().fail(error.what());
+  }
+  if (!std::isfinite(value)) text.place().fail("this has no finite value");
+  return value;
+}
+
+DensityPanel read_panel(const Fields& table, const Definitions& definitions) {
+  table.allow_only({"title", "sample", "statistic", "over", "density", "top", "mark", "mark_label"});
+  const auto formula = [&](const FileText& text, const std::vector<Symbol>& variables) {
+    Expr result =
+        text.parsed([&](std::string_view source) { return parse(source, definitions.names(variables)); });
+    for (const Symbol free : result->free_variables) {  // a macro may bring others in
+      if (std::ranges::count(variables, free) == 0)
+        text.place().fail(fmt::format("unknown name '{}'", free.name()));
+    }
+    return result;
+  };
+  DensityPanel panel;
+  panel.title = table.text_or_empty("title");
+  panel.sampling.dual = table.is_second_of("sample", "primal", "dual");
+  std::vector<Symbol> measured;
+  for (const Measurement& measurement : measurements()) measured.emplace_back(measurement.name);
+  panel.statistic = formula(table.required_text("statistic", "panel"), measured);
+
+  const FileText over = table.required_text("over", "panel");
+  panel.range =
+      over.parsed([&](std::string_view source) { return parse_range(source, definitions.names({})); });
+  const double lower = drawable_value(panel.range.lower, over);
+  const double upper = drawable_value(panel.range.upper, over);
+  if (lower >= upper) over.place().fail("this range is empty; the lower limit comes first");
+  panel.density = formula(table.required_text("density", "panel"), {panel.range.variable});
+
+  if (const std::optional<FileText> top = table.text("top")) {
+    panel.top = formula(*top, {});
+    if (drawable_value(panel.top, *top) <= 0) top->place().fail("'top' must be above 0");
+  }
+  if (const std::optional<FileText> mark = table.text("mark")) {
+    panel.mark = formula(*mark, {});
+    const double place = drawable_value(panel.mark, *mark);
+    if (place < lower || place > upper) mark->place().fail("'mark' must lie in the range of 'over'");
+  } else {
+    table.forbid({"mark_label"}, "needs 'mark'");
+  }
+  panel.mark_label = table.text_or_empty("mark_label");
+  return panel;
+}
+
+/// The file goes into the report's directory and into a link, so its name is a plain one.
+std::string figure_file(const Fields& table, const std::vector<Figure>& earlier) {
+  const std::optional<FileText> file = table.text("file");
+  if (!file) return "";
+  const auto is_plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '.' || letter == '_' || letter == '-';
+  };
+  if (!file->value.ends_with(".svg") || !std::ranges::all_of(file->value, is_plain)) {
+    file->place().fail("'file' must end in .svg, and hold only letters, digits, '.', '_' and '-'");
+  }
+  if (std::ranges::count(earlier, file->value, &Figure::file) > 0) {
+    file->place().fail("another figure has this file");
+  }
+  return file->value;
+}
+
+/// Of the claims that `claims` names, those that the figure can show. Each glob must name one.
+std::vector<std::string> claims_to_draw(const Fields& table, const ClaimFinder& find,
+                                        bool (*is_drawable)(const Claim&), std::string_view need) {
+  const std::vector<FileText> globs = table.texts("claims");
+  if (globs.empty()) table.start.fail("this figure has no 'claims'");
+  std::vector<std::string> ids;
+  for (const FileText& glob : globs) {
+    Ledger claims = find(glob);
+    std::erase_if(claims, [&](const auto& claim) { return !is_drawable(*claim); });
+    if (claims.empty()) glob.place().fail(fmt::format("this figure needs a claim {}", need));
+    for (const auto& claim : claims) {
+      if (std::ranges::count(ids, claim->id) == 0) ids.push_back(claim->id);
+    }
+  }
+  return ids;
+}
+
+Figure read_figure(const Fields& table, const Definitions& definitions, const ClaimFinder& find,
+                   const std::vector<Figure>& earlier) {
+  const FileText kind = table.required_text("kind", "figure");
+  Figure figure{.caption = table.text_or_empty("caption")};
+  if (kind.value == "triangle") {
+    table.allow_only({"kind", "caption"});
+  } else if (kind.value == "densities") {
+    table.allow_only({"kind", "caption", "file", "panel"});
+    figure.kind = Figure::Kind::densities;
+    figure.file = figure_file(table, earlier);
+    for (const Fields& panel : table.tables("panel", "figure.")) {
+      figure.panels.push_back(read_panel(panel, definitions));
+    }
+    if (figure.panels.empty()) table.start.fail("this figure has no [[figure.panel]]");
+  } else if (kind.value == "digits") {
+    table.allow_only({"kind", "caption", "claims"});
+    figure.kind = Figure::Kind::digits;
+    const auto has_two_ranges = [](const Claim& claim) { return claim.stated.domain.ranges.size() == 2; };
+    figure.claim_ids = claims_to_draw(table, find, has_two_ranges, "over two ranges");
+  } else if (kind.value == "regions") {
+    table.allow_only({"kind", "caption", "claims"});
+    figure.kind = Figure::Kind::regions;
+    const auto is_region = [](const Claim& claim) { return claim.sampling && claim.sampling->region; };
+    figure.claim_ids = claims_to_draw(table, find, is_region, R"(with test = "region")");
+  } else {
+    kind.place().fail(R"('kind' must be "triangle", "densities", "digits" or "regions")");
+  }
+  return figure;
+}
+
+}  // namespace
+
+void read_presentation(const Fields& file, const Definitions& definitions, const ClaimFinder& find,
+                       Presentation& presentation) {
+  if (const Fields* report = file.table("report")) {
+    report->allow_only({"title", "byline", "abstract"});
+    const auto fill = [&](std::string& text, std::string_view key) {
+      std::string given = report->text_or_empty(key);
+      if (text.empty()) text = std::move(given);
+    };
+    fill(presentation.title, "title");
+    fill(presentation.byline, "byline");
+    fill(presentation.abstract, "abstract");
+  }
+  for (const Fields& section : file.tables("section")) {
+    section.allow_only({"source", "title"});
+    const FileText source = section.required_text("source", "section");
+    presentation.section_titles.emplace(source.value, section.required_text("title", "section").value);
+  }
+  for (const Fields& highlight : file.tables("highlight")) {
+    highlight.allow_only({"claim", "title", "text"});
+    for (const auto& claim : find(highlight.required_text("claim", "highlight"))) {
+      presentation.highlights.push_back(
+          {claim->id, highlight.text_or_empty("title"), highlight.text_or_empty("text")});
+    }
+  }
+  for (const Fields& figure : file.tables("figure")) {
+    presentation.figures.push_back(read_figure(figure, definitions, find, presentation.figures));
+  }
+}
+
+Notation read_notation(const Fields& file) {
+  Notation notation;
+  for (const Fields& table : file.tables("notation")) {
+    table.allow_only({"macro", "columns"});
+    const FileText macro = table.required_text("macro", "notation");
+    const std::optional<long> columns = table.integer("columns", 1, most_matrix_columns);
+    if (!columns) table.start.fail("this notation has no 'columns'");
+    if (!notation.matrix_columns.emplace(macro.value, *columns).second) {
+      macro.place().fail(fmt::format("'{}' already has a notation", macro.value));
+    }
+  }
+  return notation;
+}
+
+}  // namespace sphtri
