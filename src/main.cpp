@@ -9,12 +9,25 @@
 #include <iostream>
 
 #include "cli/command.hpp"
+#include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
+#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
 #include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri::cli {
 namespace {
+
+/// CLI11 reads meanings into values: "[a,b]" is a list, "-x" an option and "++" the end of a command. So each
+/// value reaches it behind a character that has none.
+std::string shielded(std::string_view value) { return std::string(":").append(value); }
+std::string unshielded(const std::string& value) { return value.substr(value.starts_with(':') ? 1 : 0); }
+
+std::string word_from(const Option& option, const std::string& text) {
+  if (option.choices.empty() || std::ranges::count(option.choices, text) > 0) return text;
+  throw InputError(option.name() + " must be one of " + joined(option.choices, ", ") + ", not " +
+                   quoted_excerpt(text));
+}
 
 template <class T>
 T number_from(const Option& option, const std::string& text) {
@@ -46,7 +59,8 @@ struct Declare {
 
   CLI::Option* operator()(std::vector<std::string>* list) const {
     const auto keep = [list](const CLI::results_t& values) {
-      *list = values;
+      list->clear();
+      std::ranges::transform(values, std::back_inserter(*list), unshielded);
       return true;
     };
     CLI::Option* declared = app.add_option(option.name(), keep, option.help)->take_all();
@@ -66,14 +80,13 @@ struct Declare {
   CLI::Option* single(Target* target) const {
     const auto keep = [target, &option = option](const CLI::results_t& values) {
       if constexpr (std::is_same_v<T, std::string>) {
-        *target = values.back();
+        *target = word_from(option, unshielded(values.back()));
       } else {
-        *target = number_from<T>(option, values.back());
+        *target = number_from<T>(option, unshielded(values.back()));
       }
       return true;
     };
-    CLI::Option* declared = app.add_option(option.name(), keep, option.help);
-    return option.choices.empty() ? declared : declared->check(CLI::IsMember(option.choices).description(""));
+    return app.add_option(option.name(), keep, option.help);
   }
 };
 
@@ -87,32 +100,42 @@ void add_common_options(Command& command, Common& common) {
   add({"--quiet", "No progress and no notes", &common.quiet});
 }
 
-/// The arguments with the positional ones last, behind "--", so that a formula may start with a minus sign.
-std::vector<std::string> positionals_last(const Command& command, const std::vector<std::string>& arguments) {
-  std::vector<std::string> ordered = {arguments.front()};
-  std::vector<std::string> positionals;
+/// The arguments as CLI11 is to see them, with every value shielded. Only "-h" and "--" with a letter begin an
+/// option, so a formula may start with a minus sign.
+std::vector<std::string> with_values_shielded(const Command& command,
+                                              const std::vector<std::string>& arguments) {
+  std::vector<std::string> result = {arguments.front()};
   for (auto argument = arguments.begin() + 1; argument != arguments.end(); ++argument) {
     if (*argument == "--") {
-      positionals.insert(positionals.end(), argument + 1, arguments.end());
+      std::transform(argument + 1, arguments.end(), std::back_inserter(result), shielded);
       break;
     }
-    const bool is_option = *argument == "-h" || (argument->starts_with("--") &&
-                                                 std::isalpha(static_cast<unsigned char>((*argument)[2])) != 0);
-    (is_option ? ordered : positionals).push_back(*argument);
-    if (!is_option || *argument == "-h" || *argument == "--help") continue;
+    const bool is_help = *argument == "-h" || *argument == "--help";
+    const bool is_option =
+        argument->starts_with("--") && std::isalpha(static_cast<unsigned char>((*argument)[2])) != 0;
+    if (is_help || !is_option) {
+      result.push_back(is_help ? *argument : shielded(*argument));
+      continue;
+    }
     const std::string name = argument->substr(0, argument->find('='));
     const auto option = std::ranges::find(command.options, name, &Option::name);
     if (option == command.options.end()) {
       throw InputError("unknown option " + name + "; see sphtri " + command.name + " --help");
     }
-    if (name != *argument || std::holds_alternative<bool*>(option->target)) continue;
-    ++argument;
-    if (argument == arguments.end() || argument->empty()) throw InputError(name + " needs a value");
-    ordered.push_back(*argument);
+    if (std::holds_alternative<bool*>(option->target)) {
+      result.push_back(*argument);
+      continue;
+    }
+    std::string value;
+    if (name != *argument) {
+      value = argument->substr(name.size() + 1);
+    } else if (argument + 1 != arguments.end()) {
+      value = *++argument;
+    }
+    if (value.empty()) throw InputError(name + " needs a value");
+    result.push_back(name + "=" + shielded(value));
   }
-  if (!positionals.empty()) ordered.emplace_back("--");
-  ordered.insert(ordered.end(), positionals.begin(), positionals.end());
-  return ordered;
+  return result;
 }
 
 Exit run(std::vector<std::string> arguments) {
@@ -141,7 +164,7 @@ Exit run(std::vector<std::string> arguments) {
   }
   const auto chosen = std::ranges::find(commands, arguments.front(), &Command::name);
   if (chosen != commands.end()) {
-    arguments = positionals_last(*chosen, arguments);
+    arguments = with_values_shielded(*chosen, arguments);
   } else if (!arguments.front().starts_with('-')) {
     throw InputError("unknown command '" + arguments.front() + "'; see sphtri --help");
   }
@@ -157,6 +180,7 @@ Exit run(std::vector<std::string> arguments) {
     return Exit::ok;
   }
   if (chosen == commands.end()) throw InputError("the command comes first; see sphtri --help");
+  common.output = behind_links(common.output);
   Exit exit = Exit::ok;
   with_jobs(static_cast<int>(common.jobs), [&] { exit = chosen->run(common); });
   return exit;
@@ -184,7 +208,7 @@ void clean_up_on_signals() {
 }
 
 int fail(Exit exit, std::string_view kind, std::string_view message) {
-  std::cerr << "sphtri: " << kind << ": " << message << '\n';
+  std::cerr << "sphtri: " << kind << ": " << escape_message(message) << '\n';
   return static_cast<int>(exit);
 }
 

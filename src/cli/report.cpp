@@ -4,6 +4,7 @@
 
 #include "cli/claim_options.hpp"
 #include "sphtri/claims/run.hpp"
+#include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/page/figures.hpp"
 #include "sphtri/page/page.hpp"
@@ -19,7 +20,7 @@ Exit run_report(const ClaimOptions& options, const std::string& output, const Co
   const Ledger claims = select_claims(document.claims, options.globs);
   const std::filesystem::path directory = output;
   std::error_code error;
-  std::filesystem::create_directories(directory, error);
+  std::filesystem::create_directories(behind_links(output), error);
   if (error) throw InputError("cannot create the directory " + output + ": " + error.message());
   Output page(directory / "index.html");  // fails before the long work, if it is to fail
 
@@ -39,7 +40,8 @@ Exit run_report(const ClaimOptions& options, const std::string& output, const Co
 
   progress.clear();
   if (!common.quiet) {
-    std::fprintf(stderr, "%s See %s\n", outcome_sentence(ledger).c_str(), (directory / "index.html").c_str());
+    std::fprintf(stderr, "%s See %s\n", outcome_sentence(ledger).c_str(),
+                 escape_terminal((directory / "index.html").string()).c_str());
   }
   return exit_for(Tally(ledger.claims));
 }

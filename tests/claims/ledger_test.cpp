@@ -101,5 +101,22 @@ TEST(Ledger, TheManualNamesEveryClaimOfThePaper) {
   }
 }
 
+TEST(Ledger, RefusesDeepNesting) {
+  const auto repeated = [](const std::string& part, int times = 500'000) {
+    std::string text;
+    for (int i = 0; i < times; ++i) text += part;
+    return text;
+  };
+  const std::string deep = repeated("a.") + "a";
+  for (const std::string& text : {deep + " = 1", "[" + deep + "]", "[[" + deep + "]]", "x = {" + deep + " = 1}",
+                                  repeated("'a' . \"=\".") + "a = 1", "x = {y = '''z'''', " + deep + " = 1}",
+                                  R"(x = {y = "\\", )" + deep + " = 1}", "# '''\n" + deep + " = 1",
+                                  "x = " + repeated("["), "x = " + repeated("{a = "), repeated("[[a.b]]\n")}) {
+    EXPECT_NE(error_in(text + "\n").find("the limit is"), std::string::npos) << text.substr(0, 40);
+  }
+  const std::string signs = repeated(".[{", 100);
+  EXPECT_EQ(error_in(claim_text("1", "1", "note = \"\\\"" + signs + "\" # " + signs)), "no error");
+}
+
 }  // namespace
 }  // namespace sphtri::testing

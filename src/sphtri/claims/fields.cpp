@@ -5,6 +5,10 @@
 
 #include <algorithm>
 
+#include "sphtri/claims/toml_limits.hpp"
+#include "sphtri/io/escape.hpp"
+#include "sphtri/io/words.hpp"
+
 namespace sphtri {
 namespace {
 
@@ -12,20 +16,22 @@ namespace {
 class TomlReader {
  public:
   explicit TomlReader(const LedgerFile& file) : file_(file), line_starts_{0} {
-    for (std::size_t i = 0; i < file.text.size(); ++i) {
-      if (file.text[i] == '\n') line_starts_.push_back(i + 1);
+    std::size_t characters = 0;
+    for (const char byte : file.text) {
+      if ((byte & 0xC0) == 0x80) {
+        continuations_.push_back(characters);
+      } else {
+        ++characters;
+      }
+      if (byte == '\n') line_starts_.push_back(characters);
     }
   }
 
   [[nodiscard]] FilePlace place(const toml::source_region& region) const {
-    const std::string& text = file_.text;
-    std::size_t offset = line_starts_[std::clamp<std::size_t>(region.begin.line, 1, line_starts_.size()) - 1];
-    for (std::size_t column = 1; column < region.begin.column && offset < text.size(); ++column) {
-      do {
-        ++offset;
-      } while (offset < text.size() && (text[offset] & 0xC0) == 0x80);
-    }
-    return {&file_, offset};
+    const std::size_t line = std::clamp<std::size_t>(region.begin.line, 1, line_starts_.size());
+    const std::size_t characters = line_starts_[line - 1] + std::max<std::size_t>(region.begin.column, 1) - 1;
+    const auto further_bytes = std::ranges::upper_bound(continuations_, characters) - continuations_.begin();
+    return {&file_, std::min(characters + static_cast<std::size_t>(further_bytes), file_.text.size())};
   }
 
   [[nodiscard]] Fields table(const toml::table& table) const {
@@ -62,7 +68,9 @@ class TomlReader {
   }
 
   const LedgerFile& file_;
+  /// How many characters have begun before each line, and before each byte that continues a character.
   std::vector<std::size_t> line_starts_;
+  std::vector<std::size_t> continuations_;
 };
 
 /// The bytes in UTF-8 of the character that \uXXXX or \UXXXXXXXX names.
@@ -79,7 +87,8 @@ std::string FilePlace::to_string() const {
 }
 
 void FilePlace::fail(const std::string& message) const {
-  throw InputError(fmt::format("{}: {}\n{}", to_string(), message, locate(file->text, offset).excerpt));
+  throw InputError(fmt::format("{}: {}\n{}", escape_terminal(to_string()), escape_terminal(message),
+                               locate(file->text, offset).excerpt));
 }
 
 FilePlace FileText::place(std::size_t offset) const {
@@ -116,7 +125,7 @@ void Fields::allow_only(const std::vector<std::string>& keys) const {
     if (std::ranges::find(keys, field.key) != keys.end()) continue;
     std::string hint = suggestion(field.key, keys);
     if (hint.empty()) hint = fmt::format("; the keys here are {}", fmt::join(keys, ", "));
-    field.key_place.fail(fmt::format("unknown key '{}'{}", field.key, hint));
+    field.key_place.fail(fmt::format("unknown key {}{}", quoted_excerpt(field.key), hint));
   }
 }
 
@@ -188,6 +197,7 @@ std::vector<Fields> Fields::tables(std::string_view key, std::string_view parent
 }
 
 Fields read_fields(const LedgerFile& file) {
+  check_toml_limits(file);
   const TomlReader reader(file);
   try {
     return reader.table(toml::parse(file.text));

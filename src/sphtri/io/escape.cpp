@@ -1,14 +1,19 @@
 #include "sphtri/io/escape.hpp"
 
-#include <cstdio>
+#include <fmt/core.h>
 
 #include "sphtri/io/utf8.hpp"
 
 namespace sphtri {
 namespace {
 
+/// The marks, embeddings and isolates that reorder the text around them, and Unicode's own line ends.
+bool is_layout_control(char32_t c) {
+  return c == 0x061C || c == 0x200E || c == 0x200F || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x206F);
+}
 bool is_control_character(char32_t c) {
-  return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF;
+  return c < 0x20 || (c >= 0x7F && c < 0xA0) || c == 0xFFFE || c == 0xFFFF || is_layout_control(c);
 }
 bool is_tab_or_line_end(char32_t c) { return c == '\t' || c == '\n' || c == '\r'; }
 
@@ -37,6 +42,8 @@ std::string backslash_if_among(std::u32string_view special, char32_t c) {
   return {'\\', static_cast<char>(c)};
 }
 
+std::string json_code(char32_t c) { return fmt::format("\\u{:04x}", static_cast<unsigned>(c)); }
+
 }  // namespace
 
 std::string escape_xml(std::string_view text) {
@@ -45,7 +52,7 @@ std::string escape_xml(std::string_view text) {
     if (c == '<') return "&lt;";
     if (c == '>') return "&gt;";
     if (c == '"') return "&quot;";
-    if (c == '\'' || is_tab_or_line_end(c)) return "&#" + std::to_string(c) + ";";
+    if (c == '\'' || is_tab_or_line_end(c) || is_layout_control(c)) return "&#" + std::to_string(c) + ";";
     return {};
   });
 }
@@ -70,16 +77,29 @@ std::string escape_terminal(std::string_view text) {
   return escape_with(text, [](char32_t /*c*/) { return std::string_view(); });
 }
 
+std::string escape_message(std::string_view text) {
+  constexpr std::string_view continuation = "\n  ";
+  std::string result;
+  for (std::size_t end = 0; (end = text.find(continuation)) != std::string_view::npos;
+       text.remove_prefix(end + 1)) {
+    result += escape_terminal(text.substr(0, end)) + "\n";
+  }
+  return result + escape_terminal(text);
+}
+
+std::string escape_json_controls(std::string_view document) {
+  return escape_with(document, [](char32_t c) -> std::string {
+    if (c == '\n') return "\n";
+    return is_control_character(c) ? json_code(c) : "";
+  });
+}
+
 std::string json_string(std::string_view text) {
   return '"' +
          escape_with(text,
                      [](char32_t c) -> std::string {
                        if (c == '\n') return "\\n";
-                       if (!is_control_character(c)) return backslash_if_among(U"\"\\", c);
-                       std::string escape(6, ' ');
-                       std::snprintf(escape.data(), escape.size() + 1, "\\u%04x",
-                                     static_cast<unsigned>(c) & 0xFFFFU);
-                       return escape;
+                       return is_control_character(c) ? json_code(c) : backslash_if_among(U"\"\\", c);
                      }) +
          '"';
 }

@@ -5,7 +5,9 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <charconv>
 #include <filesystem>
+#include <optional>
 #include <system_error>
 
 #include "sphtri/io/terminal.hpp"
@@ -26,14 +28,63 @@ void replace_unfinished(const char* from, const char* to) {
   }
 }
 
+/// The directory of open descriptors in which the path is an entry: /dev/fd, /proc/PID/fd or a thread's.
+std::optional<fs::path> descriptor_directory(const fs::path& path) {
+  std::error_code ignored;
+  fs::path directory = fs::canonical(fs::absolute(path, ignored).parent_path(), ignored);
+  if (directory == "/dev/fd" || (directory.string().starts_with("/proc/") && directory.filename() == "fd"))
+    return directory;
+  return std::nullopt;
+}
+
+/// The descriptor of this process that the path names.
+std::optional<int> own_descriptor(const fs::path& path) {
+  const std::optional<fs::path> directory = descriptor_directory(path);
+  std::error_code ignored;
+  const std::string own = fs::canonical("/proc/self", ignored).string() + "/";
+  if (!directory || (*directory != "/dev/fd" && !directory->string().starts_with(own))) return std::nullopt;
+  const std::string name = path.filename();
+  int number = 0;
+  const auto [stop, error] = std::from_chars(name.data(), name.data() + name.size(), number);
+  if (error != std::errc() || stop != name.data() + name.size()) return std::nullopt;
+  return number;
+}
+
+/// Opening a descriptor's path anew would lose its position, and could write to what is open only for reading.
+std::FILE* open_in_place(const std::string& path) {
+  const std::optional<int> descriptor = own_descriptor(path);
+  if (!descriptor) return std::fopen(path.c_str(), "ab");
+  const int copy = dup(*descriptor);
+  if (copy < 0) return nullptr;
+  std::FILE* stream = fdopen(copy, "wb");
+  if (stream == nullptr) {
+    close(copy);
+    errno = EBADF;
+  }
+  return stream;
+}
+
 }  // namespace
 
+std::string behind_links(const std::string& path) {
+  constexpr int most_links = 40;  // as in Linux
+  if (path.empty() || path == "-") return path;
+  fs::path current = path;
+  for (int links = 0; links <= most_links; ++links) {
+    std::error_code not_a_link;
+    const fs::path target = fs::read_symlink(current, not_a_link);
+    if (not_a_link || descriptor_directory(current)) return current == "-" ? "./-" : current.string();
+    current = current.parent_path() / target;
+  }
+  throw InputError("cannot write " + path + ": " + std::generic_category().message(ELOOP));
+}
+
 bool is_replaceable(const std::string& path) {
-  const bool is_descriptor =
-      path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/");
-  if (path.empty() || path == "-" || is_descriptor) return false;
+  if (path.empty() || path == "-") return false;
+  const std::string target = behind_links(path);
   std::error_code ignored;
-  return fs::is_regular_file(path, ignored) || !fs::exists(path, ignored);
+  return !descriptor_directory(target) &&
+         (fs::is_regular_file(target, ignored) || !fs::exists(target, ignored));
 }
 
 void remove_unfinished_files() {
@@ -42,19 +93,18 @@ void remove_unfinished_files() {
   }
 }
 
-Output::Output(std::string path) : path_(std::move(path)), stream_(stdout, std::fflush) {
-  if (path_.empty() || path_ == "-" || path_ == "/dev/stdout") {
+Output::Output(const std::string& path) : path_(behind_links(path)), stream_(stdout, std::fflush) {
+  if (path_.empty() || path_ == "-" || own_descriptor(path_) == STDOUT_FILENO) {
     path_ = "standard output";
     return;
   }
   if (!is_replaceable(path_)) {
-    stream_ = {std::fopen(path_.c_str(), "ab"), std::fclose};
+    stream_ = {open_in_place(path_), std::fclose};
     if (!stream_) fail();
     return;
   }
   std::error_code ignored;
   const fs::file_status status = fs::status(path_, ignored);
-  if (fs::exists(status)) path_ = fs::canonical(path_).string();  // write through a link
   temporary_path_ = path_ + "." + std::to_string(getpid()) + ".tmp";
   stream_ = {std::fopen(temporary_path_.c_str(), "wb"), std::fclose};
   if (!stream_) fail();
