@@ -7,13 +7,6 @@
 namespace sphtri::testing {
 namespace {
 
-Verdict verdict_on(const std::string& lhs, const std::string& rhs, const std::string& more = "",
-                   long digits = 30) {
-  return result_of(claim_text(lhs, rhs, more), {.digits = digits}).verdict;
-}
-
-const char* const on_unit_interval = "over = ['x in (0, 1)']\n";
-
 TEST(Check, ReachesTheDigitsThroughCancellation) {
   const Result result = result_of(claim_text("exp(x) - 1", "2*exp(x/2)*sinh(x/2)", on_unit_interval), {});
   EXPECT_TRUE(holds(result));
@@ -113,86 +106,19 @@ TEST(Check, NoTriangleFallsOnASpecialAngle) {
   }
 }
 
-TEST(Links, EveryLineOfAChainCounts) {
-  const std::string over = on_unit_interval;
-  EXPECT_EQ(verdict_on("sin(2*x)", "2*tan(x)*cos(x)^2", over + "via = ['2*sin(x)*cos(x)']"), Verdict::proved);
-  const Result wrong =
-      result_of(claim_text("sin(2*x)", "sin(2*x)", over + "via = ['2*sin(x)*cos(x)', '2*sin(x)']"));
-  EXPECT_EQ(wrong.verdict, Verdict::refuted);
-  EXPECT_EQ(wrong.part, "line 2 = line 3");
-}
-
-TEST(Links, AnInnerFormulaIsChecked) {
-  const std::string twice = "integral(integral(x*y, y, 0, x), x, 0, 1)";
-  EXPECT_EQ(verdict_on(twice, "1/8", "inner = 'x^3/2'"), Verdict::certified);
-  // This formula has the right outer integral, and is not the inner one.
-  const Result wrong = result_of(claim_text(twice, "1/8", "inner = 'x/4'"));
-  EXPECT_EQ(wrong.verdict, Verdict::refuted);
-  EXPECT_EQ(wrong.part, "the integral over y");
-}
-
-TEST(Links, AnAntiderivativeIsChecked) {
-  EXPECT_EQ(verdict_on("integral(cos(y), y, 1, 0)", "-sin(1)", "antiderivative = 'sin(y)'"),
-            Verdict::certified);
-  EXPECT_EQ(verdict_on("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'"), Verdict::refuted);
-}
-
-TEST(Links, AnUncheckedLinkIsUndecided) {
-  const Result result =
-      result_of(claim_text("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'"), {.timeout = 1e-9});
-  EXPECT_EQ(result.links.at(0).verdict, Verdict::undecided);
-  EXPECT_FALSE(result.links.at(0).worst);
-}
-
-TEST(Links, AnAntiderivativeMayNotJump) {
-  EXPECT_EQ(verdict_on("integral(1, y, 0, pi)", "0", "antiderivative = 'atan(tan(y))'"), Verdict::refuted);
-  EXPECT_GE(verdict_on("integral(1/y^2, y, -1, 1)", "-2", "antiderivative = '-1/y'"), Verdict::undecided);
-}
-
-TEST(Links, AJumpShowsHoweverSmall) {
-  // The jump is 2π/√3, in 2e26.
-  EXPECT_EQ(
-      verdict_on("integral(integral(exp(10*t) + 1/(2 + cos(t)), t, 0, 2*pi)*x, x, 0, 1)", "(exp(20*pi) - 1)/20",
-                 "grid = 3\nantiderivative = 'x*(exp(10*t)/10 + 2/sqrt(3)*atan(tan(t/2)/sqrt(3)))'"),
-      Verdict::refuted);
-}
-
-TEST(Links, CancellationCannotMagnifyTheErrorOfALoneIntegral) {
-  // The left side is about 1 + 1/20.
-  EXPECT_EQ(
-      verdict_on("1 + exp(100)*(sqrt(pi)/2 - integral(exp(-t^2), t, 0, 10))", "1", "inner = 'sqrt(pi)/2'"),
-      Verdict::refuted);
-}
-
-TEST(Links, StayWithinTheClaimsDomain) {
-  EXPECT_EQ(verdict_on("integral(abs(y - x), t, 0, 1)", "y - x",
-                       "over = ['x in (0, 1.5)', 'y in (x, 1)']\ninner = 'y - x'"),
-            Verdict::certified);
-  const std::string in_branch =
-      claim_text("if(x > 0, integral(sqrt(x), t, 0, 1), 0)", "0", "over = ['x in (-1, 1)']\ninner = 'sqrt(x)'");
-  EXPECT_NE(error_in(in_branch).find("branch of if"), std::string::npos);
-  const std::string off_domain =
-      claim_text("diff(integral(1, t, 0, tau), a)", "1", "over = ['triangle']\ninner = 'a + b + c'");
-  EXPECT_NE(error_in(off_domain).find("not independent"), std::string::npos);
-}
-
-TEST(Links, AWrongHintMakesNoErratum) {
-  const auto as_expected = [](const std::string& rhs, const std::string& hint) {
-    const std::string text =
-        claim_text("integral(t, t, 0, 1)", rhs, "expect = 'refuted'\nantiderivative = '" + hint + "'");
-    return CheckedClaim{ledger_of(text).front(), result_of(text)}.as_expected();
+TEST(Check, MarksDigitsThatAreDecimalPlaces) {
+  const auto scale = [](const std::string& lhs, const std::string& rhs, const std::string& more = "") {
+    return result_of(claim_text(lhs, rhs, more)).scale;
   };
-  EXPECT_FALSE(as_expected("1/2", "t^2"));
-  EXPECT_TRUE(as_expected("1", "t^2/2"));
-}
-
-TEST(Links, ARequiredClaimLendsItsWitness) {
-  const std::string base = claim_text("x", "x^2", on_unit_interval, "base");
-  const std::string middle = claim_text("2", "2", "requires = ['base']", "middle");
-  const Result result = result_of(claim_text("1", "1", "requires = ['middle']") + middle + base);
-  EXPECT_EQ(result.verdict, Verdict::refuted);
-  EXPECT_EQ(result.part, "middle, base");
-  EXPECT_EQ(result.worst->at.size(), 1U);
+  EXPECT_EQ(scale("1 - tanh(20000)", "0"), Scale::absolute);
+  EXPECT_EQ(scale("integral(sin(x) + 1e-400, x, -1, 1)", "0"), Scale::absolute);
+  EXPECT_EQ(scale("if(x < 1/2, 1 - tanh(20000), 1)", "if(x < 1/2, 0, 1)", on_unit_interval), Scale::mixed);
+  EXPECT_EQ(scale("exp(-20000)", "exp(-10000)^2"), Scale::relative);
+  EXPECT_EQ(scale("1 - 1", "0"), Scale::relative);
+  EXPECT_EQ(scale("0", "0", "via = ['1 - tanh(20000)']"), Scale::mixed);
+  EXPECT_EQ(scale("1", "1", "requires = 'tiny'\n" + claim_text("1 - tanh(20000)", "0", "", "tiny")),
+            Scale::mixed);
+  EXPECT_EQ(scale("1 - tanh(20000)", "0", "via = ['1']"), Scale::relative);  // refuted, so without digits
 }
 
 }  // namespace

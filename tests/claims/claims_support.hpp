@@ -21,6 +21,13 @@ inline Result result_of(const std::string& text, const Settings& settings = {.di
   return run_claims({ledger_of(text).front()}, settings, progress).front().result;
 }
 
+inline Verdict verdict_on(const std::string& lhs, const std::string& rhs, const std::string& more = "",
+                          long digits = 30) {
+  return result_of(claim_text(lhs, rhs, more), {.digits = digits}).verdict;
+}
+
+inline const char* const on_unit_interval = "over = ['x in (0, 1)']\n";
+
 inline bool holds(const Result& result) { return result.verdict <= Verdict::certified; }
 
 inline std::string error_in(const std::string& text) {

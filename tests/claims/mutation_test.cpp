@@ -22,8 +22,14 @@ TEST(Mutation, OfTheDoubleIntegral) {
     return after_change("primal-perimeter.toml", "density-at-pi", printed, changed, digits);
   };
   EXPECT_EQ(verdict("§2.3", "§2.3"), Verdict::certified);
-  EXPECT_EQ(verdict("cos(rho) - cos(tau", "cos(rho) + cos(tau"), Verdict::refuted);
-  EXPECT_EQ(verdict("rho) = sin(tau - kappa - rho)*", "rho) = sin(tau - kappa + rho)*"), Verdict::refuted);
+  // The printed integrand stands in the claim that it requires.
+  for (const auto& [printed, changed] :
+       {std::pair("cos(rho) - cos(tau", "cos(rho) + cos(tau"),
+        std::pair("rho) = sin(tau - kappa - rho)*", "rho) = sin(tau - kappa + rho)*")}) {
+    EXPECT_EQ(after_change("primal-perimeter.toml", "primal-perimeter.chart", printed, changed),
+              Verdict::refuted);
+    EXPECT_EQ(verdict(printed, changed), Verdict::undecided);
+  }
   EXPECT_EQ(verdict("\"3*sqrt(2)/32", "\"(1 + 1e-150)*3*sqrt(2)/32", 200), Verdict::refuted);
 }
 

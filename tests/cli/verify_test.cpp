@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <nlohmann/json.hpp>
@@ -137,6 +138,97 @@ TEST_F(Verify, LeavesNoTemporaryFileWhenTerminated) {
 
 TEST_F(Verify, ListsAShard) {
   EXPECT_EQ(here.run("sphtri verify --claims my.toml --list --shard 2/2").out, "false\nno-erratum\n");
+}
+
+TEST_F(Verify, EveryFormatMarksAbsoluteDigitsLinksAndBadHints) {
+  here.write("marked.toml", R"toml(claim = [
+    {id = "tiny", lhs = "1 - tanh(20000)", rhs = "0"},
+    {id = "hinted", lhs = "integral(integral(x, y, 0, 1), x, 0, 1)", rhs = "1/2", inner = "x"},
+    {id = "misled", lhs = "integral(integral(x, y, 0, 1), x, 0, 1)", rhs = "1/2", inner = "1", expect = "refuted"},
+  ])toml");
+  const std::string arguments = "--claims marked.toml --digits 20";
+  const nlohmann::json json = json_of(arguments);
+  EXPECT_EQ(json["summary"], R"({"proved": 0, "certified": 2, "consistent": 0, "errata": 0, "undecided": 1,
+                                 "failed": 0, "linked": 1, "absolute": 1})"_json);
+  EXPECT_EQ(json["claims"][0]["absolute"], true);
+  EXPECT_FALSE(json["claims"][1].contains("absolute"));
+  EXPECT_EQ(json["claims"][2]["bad_hint"], true);
+
+  EXPECT_EQ(here.run("sphtri verify " + arguments + " --output text").exit_code, 3);
+  EXPECT_EQ(here.run("sphtri report " + arguments + " --output .").exit_code, 3);
+  const std::vector<std::pair<std::string, std::vector<std::string>>> marks{
+      {"text", {"decimal places (absolute)", "1 certified", "1 linked", "bad hint   misled"}},
+      {"results.xml", {"decimal places (absolute)", R"(name="linked" value="1")", "undecided: bad hint"}},
+      {"index.html", {"decimal places (absolute)", "certified, linked", "undecided, bad hint"}},
+      {"summary.md", {"bound is absolute", "| certified | 1 |", "| linked | 1 |", "undecided: bad hint"}}};
+  for (const auto& [file, parts] : marks) {
+    for (const std::string& part : parts)
+      EXPECT_NE(here.read(file).find(part), std::string::npos) << file << ": " << part;
+  }
+}
+
+TEST_F(Verify, NoControlCharacterReachesTheTerminal) {
+  here.write("key.toml", R"([[claim]]
+"k\u001b[31m\u009b\u202e" = "1")");
+  here.write("raw.toml", "[[claim]]\nid = 'a'\nlhs = '\xC2\x9B'\nrhs = '1'\n");
+  here.write("\x1b.toml", R"(claim = [{id = "\u009b\u202e", title = "\u007f\u202e", lhs = "1", rhs = "2"}])");
+  for (const char* command :
+       {"verify --claims key.toml", "verify --claims raw.toml", "verify --claims $'\\e.toml'",
+        "verify --claims $'\\e.toml' --list", "verify --claims $'\\e.toml' --format json",
+        "verify --claims $'\\e.toml' --format junit", "verify --claims $'\\e'", "verify $'\\e'",
+        "verify --a$'\\e'", "verify --format $'\\e'", "$'\\e'",
+        "report --claims $'\\e.toml' --output $'\\e'"}) {
+    const Outcome outcome = here.run(std::string("sphtri ") + command);
+    const std::string shown = outcome.out + outcome.err;
+    EXPECT_NE(shown, "");
+    for (const std::string& control : {std::string("\x1b"), std::string("\x7f"), std::string("\xC2\x9B"),
+                                       std::string{'\xE2', '\x80', '\xAE'}}) {
+      EXPECT_EQ(shown.find(control), std::string::npos) << command;
+    }
+  }
+}
+
+TEST_F(Verify, ValuesArriveAsTyped) {
+  EXPECT_EQ(here.run("sphtri verify --list '[e]q7[78]' | cut -c 1-4").out, "eq77\neq78\n");
+  for (const char* word : {"[a,b]", "[]", "{}", "%%", "++", "--", "-h", "--list", "eval", ":", "a=b"}) {
+    here.write(word, fmt::format("claim = [{{id = '{}', lhs = '1', rhs = '1'}}]", word));
+    for (const char* form : {"--claims ", "--claims="}) {
+      const Outcome outcome = here.run(fmt::format("sphtri verify --list {0}'{1}' -- '{1}'", form, word));
+      EXPECT_EQ(outcome.out, std::string(word) + "\n") << outcome.err;
+    }
+  }
+}
+
+TEST_F(Verify, TheCommandForAClaimRunsThatClaimAlone) {
+  for (const std::string id : {"--list", "-h", "--", "*", "[a]", "a b\\\\", "\\u202e"}) {
+    here.write("-\x1b", "claim = [{id = \"" + id + "\", lhs = '1', rhs = '1', requires = 'a'}]");
+    here.write("other.toml", "claim = [{id = 'a', lhs = '1', rhs = '1'}]");
+    const Outcome outcome = here.run(R"sh(sphtri verify --claims $'-\e' --claims other.toml --format junit |
+      grep -om1 'sphtri verify [^<]*--claims[^<]*' | sed "s/&#10;//; s/&#39;/'/g" | bash)sh");
+    EXPECT_NE(outcome.out.find("OK: 1 claim "), std::string::npos) << id << outcome.err;
+  }
+}
+
+TEST_F(Verify, AWitnessReplaysHoweverLongItsFormulas) {
+  const auto replay = [&](const std::string& macros, const std::string& lhs) {
+    here.write(
+        "long.toml",
+        fmt::format("let = [{}]\nclaim = [{{id = 'a', over = 'part1 in (1, 2)', lhs = '{}', rhs = '0'}}]",
+                    macros, lhs));
+    return here.run(json_of("--claims long.toml --digits 10")["claims"][0]["replay"]);
+  };
+  // Each macro is twice as long as the one before it, and has the same value.
+  std::string doubling = "'m0 = t', 'c0 = 3'";
+  for (int i = 1; i <= 20; ++i)
+    doubling += fmt::format(", 'm{0} = (m{1} + m{1})/2', 'c{0} = (c{1} + c{1})/2'", i, i - 1);
+  EXPECT_DOUBLE_EQ(std::stod(replay(doubling, "c20 + integral(m20, t, 0, part1)/part1^2").out), 3.5);
+
+  std::string nesting = "'n0 = part1'";
+  for (int i = 1; i <= 600; ++i) nesting += fmt::format(", 'n{} = abs(n{})'", i, i - 1);
+  EXPECT_DOUBLE_EQ(std::stod(replay(nesting, "n600/part1").out), 1);
+
+  const Outcome whole_claim = replay("", "1." + std::string(150'000, '1'));
+  EXPECT_TRUE(whole_claim.out.starts_with("refuted")) << whole_claim.err;
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "sphtri/claims/compare.hpp"
+#include "sphtri/claims/hints.hpp"
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/claims/points.hpp"
@@ -56,6 +57,7 @@ Result check_at_points(const Equation& equation, const TestPoints& points, long 
   std::vector<char> visited(order.size());
   std::atomic<std::size_t> witness_turn = order.size();
   std::atomic<std::size_t> done = 0;
+  std::atomic<std::size_t> absolute_points = 0;
   std::optional<PointVerdict> worst;
   std::tuple<int, long, std::size_t> worst_rank;
   std::mutex mutex;
@@ -67,6 +69,7 @@ Result check_at_points(const Equation& equation, const TestPoints& points, long 
     if (advanced) advanced(++done, order.size());
     if (!found) return;
     visited[turn] = 1;
+    if (found->absolute) ++absolute_points;
     const std::tuple rank(-static_cast<int>(found->verdict),
                           found->verdict == Verdict::certified ? found->digits : 0, turn);
     const std::lock_guard lock(mutex);
@@ -88,7 +91,10 @@ Result check_at_points(const Equation& equation, const TestPoints& points, long 
     result.worst = std::move(worst->comparison);
   visited.resize(std::min(order.size(), witness_turn + 1));
   result.points = static_cast<std::size_t>(std::ranges::count(visited, 1));
-  if (result.verdict == Verdict::certified) result.digits = worst->digits;
+  if (result.verdict == Verdict::certified) {
+    result.digits = worst->digits;
+    if (absolute_points > 0) result.scale = absolute_points == result.points ? Scale::absolute : Scale::mixed;
+  }
   if (result.verdict == Verdict::refuted) {
     known.clear();  // how many points beyond the witness were reached depends on the threads
   } else {
@@ -103,8 +109,7 @@ class ClaimCheck {
   ClaimCheck(const Claim& claim, const Settings& settings, const Advanced& advanced)
       : claim_(claim), settings_(settings), advanced_(advanced) {
     // A formula that stands in for an integral is checked at points only, so nothing exact may rest on it.
-    may_prove_ =
-        std::ranges::all_of(claim.links, [](const Link& link) { return link.kind == Link::Kind::step; });
+    may_prove_ = std::ranges::none_of(claim.links, &Link::checks_hint);
   }
 
   [[nodiscard]] Result run() {
@@ -115,12 +120,10 @@ class ClaimCheck {
     Result result =
         check_equation(claim_.checked, known_,
                        links.empty() ? is_provable(claim_.checked) : std::ranges::all_of(links, proved));
-    // A false link explains a false equation, and makes the better witness.
-    const auto refuted = [](const Result& link) { return link.verdict == Verdict::refuted; };
-    if (std::ranges::any_of(links, refuted)) result.verdict = Verdict::undecided;
+    if (claim_.is_linked) result = with_hint_accounted_for(std::move(result), links);
     for (std::size_t i = 0; i < links.size(); ++i) {
       const Link& link = claim_.links[i];
-      rest_on(result, links[i], link.title, link.kind == Link::Kind::step ? Role::assertion : Role::support);
+      rest_on(result, links[i], link.title, link.checks_hint() ? Role::hint : Role::step);
     }
     result.links = std::move(links);
     return result;
@@ -131,14 +134,27 @@ class ClaimCheck {
     return may_prove_ && proves(equation.lhs, equation.rhs, equation.domain);
   }
 
+  /// From the result for the equation with the hint in it, to a result for the stated one.
+  [[nodiscard]] Result with_hint_accounted_for(Result result, const std::vector<Result>& links) const {
+    if (result.verdict == Verdict::refuted)
+      return judged_as_stated(std::move(result), claim_.stated, settings_.digits);
+    for (std::size_t i = 0; i < links.size(); ++i) {
+      if (!claim_.links[i].checks_hint() || links[i].verdict != Verdict::refuted) continue;
+      return refutation_behind(links[i], claim_.stated, settings_.digits).value_or(std::move(result));
+    }
+    return result;
+  }
+
   [[nodiscard]] Result check_link(const Link& link) {
     std::vector<KnownValues> unshared;
-    Result result = check_equation(link.equation, link.kind == Link::Kind::step ? known_ : unshared,
-                                   is_provable(link.equation));
+    Result result =
+        check_equation(link.equation, link.checks_hint() ? unshared : known_, is_provable(link.equation));
     // Over a range of no length, every formula is an antiderivative.
     if (link.kind == Link::Kind::derivative && result.points == 0) {
       result = {.verdict = Verdict::certified, .digits = settings_.digits};
     }
+    if (link.stated && result.verdict == Verdict::refuted)
+      return judged_as_stated(std::move(result), *link.stated, settings_.digits);
     return result;
   }
 
@@ -181,19 +197,40 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
   } catch (const InputError& error) {
     throw InputError("claim " + claim.id + ": " + error.what());
   }
+  result.linked = claim.is_linked;
   result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
   return result;
 }
 
 void rest_on(Result& whole, const Result& part, const std::string& part_name, Role role) {
+  const bool is_false_support = part.verdict == Verdict::refuted && role != Role::step;
+  const Verdict lent = is_false_support ? Verdict::undecided : part.verdict;
   whole.digits = std::min(whole.digits, part.digits);
-  if (part.verdict <= whole.verdict) return;
-  whole.verdict = part.verdict;
-  if (part.verdict < Verdict::undecided) return;
-  whole.only_support_failed = role == Role::support;
+  whole.linked = whole.linked || part.linked;
+  if (role != Role::requirement && (is_false_support || part.bad_hint)) whole.bad_hint = true;
+  // What is proved is exact, however its digits were measured.
+  if (part.verdict == Verdict::certified && part.scale != Scale::relative &&
+      whole.verdict < Verdict::undecided && whole.scale == Scale::relative) {
+    whole.scale = Scale::mixed;
+  }
+
+  const bool shows_false_support = is_false_support || part.false_support;
+  // Of two equal verdicts, the first stands unless the second points more closely at the fault.
+  const bool finds_the_step = lent == Verdict::refuted && whole.part.empty();
+  const bool finds_the_support = shows_false_support && (!whole.false_support || whole.part == hinted_equation);
+  if (lent < whole.verdict || (lent == whole.verdict && !finds_the_step && !finds_the_support)) return;
+  whole.verdict = lent;
+  if (lent < Verdict::undecided) return;
+  whole.scale = Scale::relative;
+  whole.false_support = shows_false_support;
   whole.worst = part.worst;
   whole.equation = part.equation;
   whole.reason = part.reason;
+  if (is_false_support) {
+    whole.reason = role == Role::hint ? "bad hint: it fails its check, which says nothing of the claim"
+                                      : "it requires a claim that is refuted, which does not make it false";
+    if (!part.reason.empty()) whole.reason += "; " + part.reason;
+  }
   whole.part = part.part.empty() ? part_name : part_name + ", " + part.part;
 }
 

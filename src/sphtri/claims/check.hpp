@@ -12,10 +12,11 @@ namespace sphtri {
 Result check_claim(const Claim& claim, const Settings& settings,
                    const std::function<void(std::size_t done, std::size_t total)>& advanced = {});
 
-/// Whether a claim asserts a part, as it does a line of its chain, or only makes use of it.
-enum class Role { assertion, support };
+/// What a part is to a claim. A claim asserts the steps of its chain, and only makes use of the others.
+enum class Role { step, hint, requirement };
 
 /// Makes `whole` no stronger than a part on which it rests. A part that fails lends it its witness.
+/// Only a step can refute it: any other false part leaves it undecided.
 void rest_on(Result& whole, const Result& part, const std::string& part_name, Role role);
 
 }  // namespace sphtri

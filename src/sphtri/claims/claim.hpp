@@ -35,6 +35,11 @@ struct Link {
   /// "line 2 = line 3"
   std::string title;
   Equation equation;
+  /// For a step in whose lines a hint stands for an integral: the two lines as written.
+  std::optional<Equation> stated{};
+
+  /// A step is part of what the claim says. The other links check a hint, which only helps to evaluate it.
+  [[nodiscard]] bool checks_hint() const { return kind != Kind::step; }
 };
 
 /// How a Monte Carlo claim draws its triangles. Its sides may use the variables of a triangle, and x.

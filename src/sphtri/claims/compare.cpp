@@ -26,12 +26,6 @@ long agreeing_digits(const Real& a, const Real& b) {
 
 bool is_known(const Real& ball) { return ball.is_finite() || ball.is_infinite(); }
 
-bool are_apart(const Real& a, const Real& b) {
-  if (!is_known(a) || !is_known(b)) return false;
-  if (a.is_infinite() && b.is_infinite()) return a.is_positive() != b.is_positive();
-  return a.is_infinite() || b.is_infinite() || !a.overlaps(b);
-}
-
 /// Encloses unequal exact values so tightly that the enclosures are disjoint.
 void part_exact_values(Number& lhs, Number& rhs) {
   if (!lhs.exact() || !rhs.exact() || *lhs.exact() == *rhs.exact()) return;
@@ -83,9 +77,10 @@ class PointCheck {
       }
       const bool same_pole = lhs.is_infinite() && rhs.is_infinite();
       found_.digits = same_pole ? digits_ : agreeing_digits(lhs, rhs);
-      const bool relative = lhs.is_nonzero() || rhs.is_nonzero();
+      const bool both_zero = lhs.is_zero() && rhs.is_zero();
+      found_.absolute = !same_pole && !both_zero && !lhs.is_nonzero() && !rhs.is_nonzero();
       const Bits unsearched = target_ + zero_search_bits - precision();
-      const bool settled = relative || known_equal || unsearched <= 0 || (lhs.is_zero() && rhs.is_zero());
+      const bool settled = !found_.absolute || known_equal || unsearched <= 0;
       if (found_.digits >= digits_ && settled) break;
       missing = found_.digits > 0 ? bits_for_digits(digits_ - found_.digits) : 0;
       if (found_.digits >= digits_) missing = unsearched;
@@ -128,6 +123,12 @@ class PointCheck {
 PointVerdict compare_at(const Equation& equation, const Point& point, long digits, bool known_equal,
                         KnownValues& known) {
   return PointCheck(equation, point, digits, known).run(known_equal);
+}
+
+bool are_apart(const Real& a, const Real& b) {
+  if (!is_known(a) || !is_known(b)) return false;
+  if (a.is_infinite() && b.is_infinite()) return a.is_positive() != b.is_positive();
+  return a.is_infinite() || b.is_infinite() || !a.overlaps(b);
 }
 
 long digits_to_show(const Comparison& comparison, long digits) {

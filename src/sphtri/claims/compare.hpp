@@ -12,6 +12,8 @@ struct PointVerdict {
   /// certified, refuted or undecided
   Verdict verdict = Verdict::undecided;
   long digits = 0;
+  /// Whether they are decimal places, because neither side could be told from 0.
+  bool absolute = false;
   Comparison comparison{};
   std::string reason{};
 };
@@ -24,6 +26,9 @@ using KnownValues = std::unordered_map<Expr, Number>;
 /// tell them from 0. `known_equal` spares that search.
 PointVerdict compare_at(const Equation& equation, const Point& point, long digits, bool known_equal,
                         KnownValues& known);
+
+/// Whether two enclosures certainly hold different values.
+bool are_apart(const Real& a, const Real& b);
 
 /// How many significant digits show the enclosures of a result without loss.
 long digits_to_show(const Comparison& comparison, long digits);

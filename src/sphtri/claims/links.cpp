@@ -75,7 +75,8 @@ Domain extended(Domain domain, const std::vector<Range>& ranges) {
   return domain;
 }
 
-void add_link(Claim& claim, Link::Kind kind, const std::string& title, const Equation& equation) {
+void add_link(Claim& claim, const Link& added) {
+  const Equation& equation = added.equation;
   const auto same = [&](const Link& link) {
     const auto same_range = [](const Range& a, const Range& b) {
       return a.lower == b.lower && a.upper == b.upper;
@@ -83,7 +84,7 @@ void add_link(Claim& claim, Link::Kind kind, const std::string& title, const Equ
     return link.equation.lhs == equation.lhs && link.equation.rhs == equation.rhs &&
            std::ranges::equal(link.equation.domain.ranges, equation.domain.ranges, same_range);
   };
-  if (std::ranges::none_of(claim.links, same)) claim.links.push_back({kind, title, equation});
+  if (std::ranges::none_of(claim.links, same)) claim.links.push_back(added);
 }
 
 /// The formula for the integral, once the links that justify it are added.
@@ -93,16 +94,17 @@ Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
   const Domain outside = extended(claim.stated.domain, around);
   if (!discharge.is_antiderivative) {
     Expr value = discharge.formula(variables_of(outside));
-    add_link(claim, Link::Kind::value, "the integral over " + inner.name(), {integral, value, outside});
+    add_link(claim, {Link::Kind::value, "the integral over " + inner.name(), {integral, value, outside}});
     return value;
   }
   const Domain inside = extended(outside, {{inner, integral[1], integral[2]}});
   const Expr primitive = discharge.formula(variables_of(inside));
   Expr value = substitute(primitive, {{inner, integral[2]}}) - substitute(primitive, {{inner, integral[1]}});
-  add_link(claim, Link::Kind::derivative, "the antiderivative in " + inner.name(),
-           {derivative(primitive, inner, variable(inner)), integral[0], inside});
-  add_link(claim, Link::Kind::value, "no jump of the antiderivative in " + inner.name(),
-           {integral, value, outside});
+  add_link(claim, {Link::Kind::derivative,
+                   "the antiderivative in " + inner.name(),
+                   {derivative(primitive, inner, variable(inner)), integral[0], inside}});
+  add_link(claim,
+           {Link::Kind::value, "no jump of the antiderivative in " + inner.name(), {integral, value, outside}});
   return value;
 }
 
@@ -132,11 +134,17 @@ void link_claim(Claim& claim, const std::optional<Discharge>& discharge) {
   std::vector<Expr> lines = {claim.stated.lhs};
   lines.insert(lines.end(), claim.via.begin(), claim.via.end());
   lines.push_back(claim.stated.rhs);
+  const std::vector<Expr> written = lines;
   if (discharge) discharge_deepest(claim, *discharge, lines);
-  claim.checked = {lines.front(), lines.back(), claim.stated.domain};
+  const Domain& domain = claim.stated.domain;
+  claim.checked = {lines.front(), lines.back(), domain};
+  const auto is_rewritten = [&](std::size_t i) {
+    return claim.is_linked && lines[i] != expand_macros(written[i]);
+  };
   for (std::size_t i = 1; !claim.via.empty() && i < lines.size(); ++i) {
-    add_link(claim, Link::Kind::step, fmt::format("line {} = line {}", i, i + 1),
-             {lines[i - 1], lines[i], claim.stated.domain});
+    Link step{Link::Kind::step, fmt::format("line {} = line {}", i, i + 1), {lines[i - 1], lines[i], domain}};
+    if (is_rewritten(i - 1) || is_rewritten(i)) step.stated = Equation{written[i - 1], written[i], domain};
+    add_link(claim, step);
   }
 }
 

@@ -22,6 +22,8 @@ Tally::Tally(const std::vector<CheckedClaim>& claims) {
         break;
       case Verdict::certified:
         ++certified;
+        if (checked.is_linked()) ++linked;
+        if (checked.result.scale != Scale::relative) ++absolute;
         break;
       case Verdict::consistent:
         ++consistent;

@@ -49,10 +49,17 @@ struct GridCell {
   long digits = 0;
 };
 
+/// What digits are measured against: the size of the sides, or 1 where neither side can be told from 0.
+/// Absolute digits are decimal places.
+enum class Scale { relative, mixed, absolute };
+
 struct Result {
   Verdict verdict = Verdict::undecided;
   /// The digits to which the sides agree at every point.
   long digits = 0;
+  Scale scale = Scale::relative;
+  /// Whether the digits rest on a hint that stands for an integral, here or in a required claim.
+  bool linked = false;
   std::size_t points = 0;
   /// The point with the fewest digits, or the witness.
   std::optional<Comparison> worst{};
@@ -60,8 +67,10 @@ struct Result {
   std::string reason{};
   /// The link or required claim that `worst` belongs to, or "" for the claim's own equation.
   std::string part{};
-  /// That part only supports the claim, so its failure says nothing of the claim's equation.
-  bool only_support_failed = false;
+  /// Whether `worst` shows a hint or a required claim to be false. That leaves the claim itself undecided.
+  bool false_support = false;
+  /// Whether the claim's `inner` or `antiderivative` is certainly wrong.
+  bool bad_hint = false;
   /// The equation that `worst` belongs to.
   Equation equation{};
   std::vector<GridCell> cells{};
@@ -76,14 +85,18 @@ struct CheckedClaim {
 
   [[nodiscard]] bool as_expected() const {
     if (!claim->expect_refuted) return result.verdict < Verdict::undecided;
-    return result.verdict == Verdict::refuted && !result.only_support_failed;
+    return result.verdict == Verdict::refuted;
   }
   [[nodiscard]] bool is_erratum() const { return claim->expect_refuted && as_expected(); }
   /// Decided, and otherwise than expected.
   [[nodiscard]] bool failed() const { return !as_expected() && result.verdict != Verdict::undecided; }
+  /// Certified as expected, but only with a hint in the place of an integral.
+  [[nodiscard]] bool is_linked() const {
+    return as_expected() && result.verdict == Verdict::certified && result.linked;
+  }
 };
 
-/// The counts of a run. Each claim is in exactly one.
+/// The counts of a run. Each claim is in exactly one of the first six.
 struct Tally {
   std::size_t proved = 0;
   std::size_t certified = 0;
@@ -91,6 +104,9 @@ struct Tally {
   std::size_t errata = 0;
   std::size_t undecided = 0;
   std::size_t failed = 0;
+  /// Of the certified claims: those that are linked, and those whose digits are absolute at some point.
+  std::size_t linked = 0;
+  std::size_t absolute = 0;
 
   explicit Tally(const std::vector<CheckedClaim>& claims);
   [[nodiscard]] bool ok() const { return undecided == 0 && failed == 0; }

@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "sphtri/claims/check.hpp"
+#include "sphtri/io/escape.hpp"
 #include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
@@ -40,8 +41,8 @@ std::vector<CheckedClaim> run_claims(const Ledger& claims, const Settings& setti
     const Claim& claim = *agenda.claims[turn];
     const auto advanced = [&](std::size_t point, std::size_t points) {
       const std::lock_guard lock(mutex);
-      progress.show(
-          fmt::format("{}/{} claims; {}: {}/{} points", done, results.size(), claim.id, point, points));
+      progress.show(fmt::format("{}/{} claims; {}: {}/{} points", done, results.size(),
+                                escape_terminal(claim.id), point, points));
     };
     advanced(0, 1);
     Result result = check_claim(claim, settings, advanced);
@@ -51,7 +52,7 @@ std::vector<CheckedClaim> run_claims(const Ledger& claims, const Settings& setti
     results[turn] = std::move(result);
     for (; complete < results.size() && results[complete]; ++complete) {
       for (const auto& required : agenda.claims[complete]->required) {
-        rest_on(*results[complete], *results[agenda.turns.at(required.get())], required->id, Role::support);
+        rest_on(*results[complete], *results[agenda.turns.at(required.get())], required->id, Role::requirement);
       }
     }
     while (checked.size() < claims.size()) {

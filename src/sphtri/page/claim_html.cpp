@@ -102,7 +102,9 @@ std::string evidence_html(const CheckedClaim& checked) {
   return fmt::format("<p class=\"evidence\">{}{}{}{}</p>\n",
                      claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
                      evidence_text(checked.result, claim.sampling.has_value()),
-                     claim.is_linked ? "Here a linked formula stands for the innermost integral. " : "",
+                     claim.is_linked && checked.result.verdict != Verdict::refuted
+                         ? "Here a linked formula stands for the innermost integral. "
+                         : "",
                      required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
 }
 
@@ -114,6 +116,14 @@ std::string command_html(const std::string& command) {
   return "<pre><code>" + escape_xml(command) + "</code></pre>\n";
 }
 
+/// A command for each side; nothing if one is too long, which leaves the claim's own command in its footer.
+std::string replay_html(const Equation& equation, const Point& point) {
+  const std::optional<std::string> lhs = replay_command(equation.lhs, point);
+  const std::optional<std::string> rhs = replay_command(equation.rhs, point);
+  if (!lhs || !rhs) return "";
+  return "<details><summary>Replay it</summary>" + command_html(*lhs) + command_html(*rhs) + "</details>";
+}
+
 std::string links_html(const CheckedClaim& checked) {
   const Claim& claim = *checked.claim;
   if (claim.links.empty() || checked.result.links.size() != claim.links.size()) return "";
@@ -121,10 +131,11 @@ std::string links_html(const CheckedClaim& checked) {
   for (std::size_t i = 0; i < claim.links.size(); ++i) {
     const Link& link = claim.links[i];
     const std::string_view verdict = name(checked.result.links[i].verdict);
-    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title), badge_html(verdict, verdict),
+    const bool is_bad_hint = link.checks_hint() && checked.result.links[i].verdict == Verdict::refuted;
+    items += fmt::format("<li>{}: {}. {}", escape_xml(link.title),
+                         badge_html(verdict, is_bad_hint ? "bad hint" : verdict),
                          evidence_text(checked.result.links[i], false));
-    if (link.kind != Link::Kind::step)
-      items += chain_html(link.equation.lhs, {}, link.equation.rhs, claim.notation);
+    if (link.checks_hint()) items += chain_html(link.equation.lhs, {}, link.equation.rhs, claim.notation);
     items += "</li>\n";
   }
   return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
@@ -140,7 +151,7 @@ std::string coordinate_html(const Coordinate& coordinate) {
 }
 
 std::string witness_html(const Result& result) {
-  if (result.verdict != Verdict::refuted || !result.worst) return "";
+  if ((result.verdict != Verdict::refuted && !result.false_support) || !result.worst) return "";
   const Comparison& witness = *result.worst;
   std::vector<std::string> place;
   for (const Coordinate& coordinate : coordinates_used(difference_of(result.equation), witness.at)) {
@@ -151,14 +162,10 @@ std::string witness_html(const Result& result) {
     return value ? folded_number(*value, digits) : "undefined";
   };
   return fmt::format(
-      "<div "
-      "class=\"witness\"><p><b>Witness</b>{}{}{}</p>\n<dl><dt>left</dt><dd>{}</dd><dt>right</dt><dd>{}</dd></"
-      "dl>\n"
-      "<details><summary>Replay it</summary>{}{}</details></div>\n",
+      "<div class=\"witness\"><p><b>Witness</b>{}{}{}</p>\n"
+      "<dl><dt>left</dt><dd>{}</dd><dt>right</dt><dd>{}</dd></dl>\n{}</div>\n",
       result.part.empty() ? "" : " against " + escape_xml(result.part), place.empty() ? "" : " at ",
-      fmt::join(place, ", "), side(witness.lhs), side(witness.rhs),
-      command_html(replay_command(result.equation.lhs, witness.at)),
-      command_html(replay_command(result.equation.rhs, witness.at)));
+      fmt::join(place, ", "), side(witness.lhs), side(witness.rhs), replay_html(result.equation, witness.at));
 }
 
 /// What the two forms have in common stands once, below them.
@@ -180,15 +187,21 @@ std::string evidence_text(const Result& result, bool sampled) {
   if (sampled) {
     text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
   } else if (result.verdict <= Verdict::certified) {
-    text = fmt::format("The sides {}agree to {} digits{}. ", result.verdict == Verdict::proved ? "also " : "",
-                       result.digits, result.points > 1 ? " at " + counted(result.points, "point") : "");
+    text =
+        fmt::format("The sides {}agree to {}{}. ", result.verdict == Verdict::proved ? "also " : "",
+                    digits_phrase(result), result.points > 1 ? " at " + counted(result.points, "point") : "");
   }
   return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
 }
 
 std::string verdict_badge(const CheckedClaim& checked) {
-  return badge_html(standing(checked), fmt::format("{}{}", name(checked.result.verdict),
-                                                   checked.failed() ? ", unexpectedly" : ""));
+  const Result& result = checked.result;
+  std::string text(name(result.verdict));
+  if (checked.is_linked()) text += ", linked";
+  if (result.verdict == Verdict::certified && result.scale != Scale::relative) text += ", absolute";
+  if (checked.failed()) text += ", unexpectedly";
+  if (result.bad_hint) text += ", bad hint";
+  return badge_html(standing(checked), text);
 }
 
 std::string claim_link(const Claim& claim) {

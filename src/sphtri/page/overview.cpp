@@ -60,15 +60,22 @@ std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger) {
 
 std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
   const Tally tally(ledger.claims);
+  const std::string absolute =
+      tally.absolute == 0 ? ""
+                          : fmt::format(" For {} the bound is absolute, where neither side can be told from 0.",
+                                        counted(tally.absolute, "claim"));
   std::vector<VerdictCount> counts{
       {"proved", tally.proved, "By exact algebra, on the whole domain."},
-      {"certified", tally.certified,
+      {"certified", tally.certified - tally.linked,
        fmt::format("Rigorous enclosures of the sides agree to {} digits at every test point: a bound, not a "
-                   "proof of equality.",
-                   ledger.settings.digits)},
+                   "proof of equality.{}",
+                   ledger.settings.digits, absolute)},
+      {"linked", tally.linked,
+       "Certified only with a formula, itself checked at points, in place of an inner integral."},
       {"consistent", tally.consistent, "With random triangles; not rigorous."},
       {"refuted", tally.errata, "False as printed: the errata, each with a witness."},
-      {"undecided", tally.undecided, "A work limit was reached first."}};
+      {"undecided", tally.undecided,
+       "A work limit was reached first, or a hint or a required claim is false."}};
   if (tally.failed > 0)
     counts.push_back({"failed", tally.failed, "Refuted though expected to hold, or the reverse."});
   return counts;
@@ -76,6 +83,7 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
 
 std::string_view standing(const CheckedClaim& checked) {
   if (checked.failed()) return "failed";
+  if (checked.is_linked()) return "linked";
   return checked.is_erratum() ? "erratum" : name(checked.result.verdict);
 }
 

@@ -45,7 +45,7 @@ struct VerdictCount {
 /// Each claim is counted once. Failures are listed only if there are any.
 std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger);
 
-/// The name under which a claim is counted: its verdict, "erratum" or "failed".
+/// The name under which a claim is counted: its verdict, "linked", "erratum" or "failed".
 std::string_view standing(const CheckedClaim& checked);
 
 // Prose (prose.hpp): what the files say, or else a default.

@@ -59,7 +59,7 @@ nav .no { display: inline-block; min-width: 2.2rem; }
 
 .verdict { font-size: .74rem; font-weight: bold; letter-spacing: .07em; text-transform: uppercase; white-space: nowrap; }
 .verdict.proved { color: var(--green); }
-.verdict.certified { color: var(--blue); }
+.verdict.certified, .verdict.linked { color: var(--blue); }
 .verdict.consistent { color: var(--violet); }
 .verdict.undecided { color: var(--amber); }
 .verdict.refuted, .verdict.erratum, .verdict.failed { color: var(--red); }

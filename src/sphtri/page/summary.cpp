@@ -33,13 +33,14 @@ std::string claims_table(const CheckedLedger& ledger, std::string_view heading, 
 
 std::string sections_table(const CheckedLedger& ledger) {
   std::string table =
-      "\n## By section\n\n| Section | Proved | Certified | Consistent | Errata | Undecided | Failed |\n"
-      "| --- | ---: | ---: | ---: | ---: | ---: | ---: |\n";
+      "\n## By section\n\n| Section | Proved | Certified | Linked | Consistent | Errata | Undecided | Failed "
+      "|\n"
+      "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n";
   for (const LedgerSection& section : sections_of(ledger)) {
     table +=
         "| " + escape_markdown(section.number.empty() ? section.title : section.number + " " + section.title);
     for (const std::string_view column :
-         {"proved", "certified", "consistent", "erratum", "undecided", "failed"}) {
+         {"proved", "certified", "linked", "consistent", "erratum", "undecided", "failed"}) {
       const auto count = std::ranges::count(section.claims, column,
                                             [](const CheckedClaim* checked) { return standing(*checked); });
       table += " | " + (count > 0 ? std::to_string(count) : "");
@@ -64,6 +65,7 @@ std::string summary_markdown(const CheckedLedger& ledger, const std::vector<Draw
   }
   const auto verdict_of = [](const CheckedClaim& checked) {
     const Verdict verdict = checked.result.verdict;
+    if (verdict == Verdict::undecided && checked.result.bad_hint) return std::string("undecided: bad hint");
     return fmt::format("{}{}", name(verdict), checked.as_expected() ? ", " + finding(checked) : "");
   };
   text += claims_table(

@@ -26,13 +26,18 @@ std::string junit_case_xml(const JUnitCase& test) {
 
 }  // namespace
 
-std::string junit_xml(std::string_view suite, const std::vector<JUnitCase>& cases) {
+std::string junit_xml(std::string_view suite, const std::vector<JUnitCase>& cases,
+                      const JUnitProperties& properties) {
   using enum JUnitCase::Result;
   const auto count = [&](JUnitCase::Result result) {
     return std::ranges::count(cases, result, &JUnitCase::result);
   };
   double seconds = 0;
   std::string body;
+  for (const auto& [name, value] : properties) {
+    body += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", escape_xml(name), escape_xml(value));
+  }
+  if (!body.empty()) body = "    <properties>\n" + body + "    </properties>\n";
   for (const JUnitCase& test : cases) {
     seconds += test.seconds;
     body += junit_case_xml(test);

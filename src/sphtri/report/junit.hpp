@@ -20,7 +20,11 @@ struct JUnitCase {
   std::string details{};
 };
 
+/// Names and values that describe a suite.
+using JUnitProperties = std::vector<std::pair<std::string, std::string>>;
+
 /// A whole document with one suite.
-std::string junit_xml(std::string_view suite, const std::vector<JUnitCase>& cases);
+std::string junit_xml(std::string_view suite, const std::vector<JUnitCase>& cases,
+                      const JUnitProperties& properties = {});
 
 }  // namespace sphtri

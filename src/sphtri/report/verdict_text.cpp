@@ -42,6 +42,7 @@ std::pair<std::string_view, std::string_view> label_and_colour(const CheckedClai
   const Verdict verdict = checked.result.verdict;
   if (checked.failed()) return {verdict == Verdict::refuted ? "refuted" : "unexpected", ansi_red};
   if (checked.is_erratum()) return {"erratum", ansi_magenta};
+  if (verdict == Verdict::undecided && checked.result.bad_hint) return {"bad hint", ansi_yellow};
   if (verdict == Verdict::undecided) return {name(verdict), ansi_yellow};
   return {name(verdict), verdict == Verdict::consistent ? ansi_cyan : ansi_green};
 }
@@ -63,23 +64,28 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 
 }  // namespace
 
+std::string digits_phrase(const Result& result) {
+  const std::string unit = result.scale == Scale::absolute ? "decimal place" : "digit";
+  const std::string count =
+      counted(static_cast<std::size_t>(result.digits), result.linked ? "linked " + unit : unit);
+  if (result.scale == Scale::relative) return count;
+  return count + (result.scale == Scale::absolute ? " (absolute)" : " (absolute near 0)");
+}
+
 std::string finding(const CheckedClaim& checked) {
   const Result& result = checked.result;
   if (result.verdict == Verdict::undecided) return "see below";
-  if (result.verdict == Verdict::refuted) {
-    if (checked.as_expected()) return "refuted, as expected";
-    return checked.claim->expect_refuted ? "only in its support" : "expected to hold";
-  }
+  if (result.verdict == Verdict::refuted)
+    return checked.as_expected() ? "refuted, as expected" : "expected to hold";
   if (checked.failed()) return fmt::format("{}, not refuted", name(result.verdict));
   if (checked.claim->sampling) return counted(result.points, "sample");
-  const std::string digits =
-      counted(static_cast<std::size_t>(result.digits), checked.claim->is_linked ? "linked digit" : "digit");
+  const std::string digits = digits_phrase(result);
   if (!result.worst->at.empty()) return digits + ", " + counted(result.points, "point");
   const Number& value = *result.worst->rhs;
   return value.ball().is_nonzero() ? digits + ": " + side_text(value, 8) : digits;
 }
 
-std::vector<std::string> evidence(const CheckedClaim& checked, bool with_replay) {
+std::vector<std::string> evidence(const CheckedClaim& checked, const Settings& settings, bool with_replay) {
   const Result& result = checked.result;
   std::vector<std::string> lines;
   if (result.verdict < Verdict::undecided) return lines;
@@ -98,8 +104,13 @@ std::vector<std::string> evidence(const CheckedClaim& checked, bool with_replay)
     const long digits = digits_to_show(found, 5);
     if (found.lhs) add("lhs", side_text(*found.lhs, digits));
     if (found.rhs) add("rhs", side_text(*found.rhs, digits));
-    if (with_replay) add("lhs − rhs", replay_command(difference, found.at));
+    if (with_replay) {
+      const std::optional<std::string> command = replay_command(difference, found.at);
+      add(command ? "lhs − rhs" : "replay", command.value_or(verify_command(*checked.claim, settings)));
+    }
   }
+  if (result.bad_hint && result.verdict == Verdict::refuted)
+    add("bad hint", "it is wrong too; the witness does not use it");
   add("corrected", checked.claim->corrected);
   return lines;
 }
@@ -127,7 +138,7 @@ std::string VerdictText::entry(const CheckedClaim& checked) const {
   text.erase(text.find_last_not_of(' ') + 1);
   // Among other claims, a misprint that is already known need not fill the screen with its command.
   const bool with_replay = lone_claim_ || !checked.is_erratum();
-  for (const std::string& line : evidence(checked, with_replay)) text += "\n           " + line;
+  for (const std::string& line : evidence(checked, settings_, with_replay)) text += "\n           " + line;
   return text + "\n";
 }
 
@@ -146,15 +157,14 @@ std::string VerdictText::summary(const std::vector<CheckedClaim>& claims, double
     text += fmt::format("{:>5} {} {}\n", count, painted(fmt::format("{:<11}", label), colour), meaning);
   };
   row(tally.proved, "proved", ansi_green, "by exact algebra, on the whole domain");
-  row(tally.certified, "certified", ansi_green,
+  row(tally.certified - tally.linked, "certified", ansi_green,
       fmt::format("to {} or more at every test point",
                   counted(static_cast<std::size_t>(settings_.digits), "digit")));
-  const auto linked = std::ranges::count_if(claims, [](const CheckedClaim& checked) {
-    return checked.claim->is_linked && checked.result.verdict == Verdict::certified && checked.as_expected();
-  });
-  if (linked > 0) {
-    text += fmt::format("{:18}{} of them linked: a formula that was checked at points stands for an integral\n",
-                        "", linked);
+  row(tally.linked, "linked", ansi_green,
+      "certified only with a formula, checked at points, in place of an integral");
+  if (tally.absolute > 0) {
+    text += fmt::format("{:18}{} absolute: where neither side can be told from 0, digits are decimal places\n",
+                        "", tally.absolute);
   }
   row(tally.consistent, "consistent", ansi_cyan, "with random samples, which is not rigorous");
   row(tally.errata, tally.errata == 1 ? "erratum" : "errata", ansi_magenta,

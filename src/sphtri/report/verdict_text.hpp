@@ -31,10 +31,14 @@ class VerdictText {
   std::size_t source_width_ = 0;
 };
 
-/// "205 digits at 256 points", or why the claim is not as expected.
+/// "205 digits", "205 linked digits" or "205 decimal places (absolute)"
+std::string digits_phrase(const Result& result);
+
+/// "205 digits, 256 points", or why the claim is not as expected.
 std::string finding(const CheckedClaim& checked);
 
 /// The lines that tell where a claim is refuted or undecided, and how to replay that. Empty for other verdicts.
-std::vector<std::string> evidence(const CheckedClaim& checked, bool with_replay = true);
+std::vector<std::string> evidence(const CheckedClaim& checked, const Settings& settings,
+                                  bool with_replay = true);
 
 }  // namespace sphtri

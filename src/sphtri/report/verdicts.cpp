@@ -9,6 +9,7 @@
 #include "sphtri/claims/compare.hpp"
 #include "sphtri/claims/replay.hpp"
 #include "sphtri/formula/print.hpp"
+#include "sphtri/io/escape.hpp"
 #include "sphtri/report/junit.hpp"
 #include "sphtri/report/verdict_text.hpp"
 
@@ -18,7 +19,7 @@ namespace {
 using VerdictJson = nlohmann::ordered_json;
 
 std::string dumped(const VerdictJson& document) {
-  return document.dump(2, ' ', false, VerdictJson::error_handler_t::replace) + "\n";
+  return escape_json_controls(document.dump(2, ' ', false, VerdictJson::error_handler_t::replace)) + "\n";
 }
 
 VerdictJson enclosure_json(const std::optional<Number>& value, long digits) {
@@ -44,6 +45,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
   json["verdict"] = name(result.verdict);
   json["ok"] = checked.as_expected();
   json["digits"] = result.digits;
+  if (result.scale != Scale::relative) json["absolute"] = true;
   json["points"] = result.points;
   if (!result.reason.empty()) json["reason"] = result.reason;
   if (!result.part.empty()) json["in"] = result.part;
@@ -54,16 +56,19 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
   const long digits = digits_to_show(worst, std::max(settings.digits, result.digits));
   json["lhs"] = enclosure_json(worst.lhs, digits);
   json["rhs"] = enclosure_json(worst.rhs, digits);
-  if (result.verdict == Verdict::refuted && result.worst && result.equation.lhs) {
-    json["replay"] = replay_command(difference_of(result.equation), worst.at);
+  if ((result.verdict == Verdict::refuted || result.false_support) && result.worst && result.equation.lhs) {
+    json["replay"] = replay_command(difference_of(result.equation), worst.at)
+                         .value_or(verify_command(*checked.claim, settings));
   }
-  if (checked.claim->is_linked) json["linked"] = true;
+  if (result.linked) json["linked"] = true;
+  if (result.bad_hint) json["bad_hint"] = true;
   for (std::size_t i = 0; i < result.links.size(); ++i) {
     const Result& link = result.links[i];
     json["links"].push_back({{"title", checked.claim->links[i].title},
                              {"verdict", name(link.verdict)},
                              {"digits", link.digits},
                              {"points", link.points}});
+    if (link.scale != Scale::relative) json["links"].back()["absolute"] = true;
   }
   json["seconds"] = std::round(result.seconds * 1000) / 1000;
   return json;
@@ -75,7 +80,8 @@ std::string verdicts_json(const std::vector<CheckedClaim>& claims, const Setting
   const Tally tally(claims);
   VerdictJson json = {{"format", 1}, {"digits", settings.digits}, {"seed", settings.seed}, {"ok", tally.ok()}};
   json["summary"] = {{"proved", tally.proved}, {"certified", tally.certified}, {"consistent", tally.consistent},
-                     {"errata", tally.errata}, {"undecided", tally.undecided}, {"failed", tally.failed}};
+                     {"errata", tally.errata}, {"undecided", tally.undecided}, {"failed", tally.failed},
+                     {"linked", tally.linked}, {"absolute", tally.absolute}};
   json["claims"] = VerdictJson::array();
   for (const CheckedClaim& checked : claims) json["claims"].push_back(claim_json(checked, settings));
   return dumped(json);
@@ -95,14 +101,16 @@ std::string verdicts_junit(const std::vector<CheckedClaim>& claims, const Settin
     JUnitCase test{checked.claim->id, "sphtri.verify", result.seconds};
     if (!checked.as_expected()) test.result = undecided ? JUnitCase::Result::error : JUnitCase::Result::failure;
     test.message = fmt::format("{}: {}", name(result.verdict), undecided ? result.reason : finding(checked));
-    std::vector<std::string> lines = evidence(checked);
+    std::vector<std::string> lines = evidence(checked, settings);
     lines.insert(lines.begin(), test.message);
     if (!checked.claim->title.empty()) lines.insert(lines.begin(), checked.claim->title);
     lines.push_back(verify_command(*checked.claim, settings));
     test.details = fmt::format("{}\n", fmt::join(lines, "\n"));
     cases.push_back(std::move(test));
   }
-  return junit_xml("sphtri verify", cases);
+  const Tally tally(claims);
+  return junit_xml("sphtri verify", cases,
+                   {{"linked", std::to_string(tally.linked)}, {"absolute", std::to_string(tally.absolute)}});
 }
 
 }  // namespace sphtri
