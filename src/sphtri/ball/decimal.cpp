@@ -50,7 +50,8 @@ Decimal round_truncated(Truncated value, bool negative, long digits, Rounding mo
   return result;
 }
 
-/// A scale that gives a number of at least 2^(binary_exponent − 3) more than `digits` integer digits.
+/// A scale such that, if |x| ≥ 2^(binary_exponent − 3), then x × 10^scale has more than `digits` integer
+/// digits.
 long scale_for(Bits binary_exponent, long digits) {
   return digits + 3 - std::lround(static_cast<double>(binary_exponent) * std::log10(2.0));
 }

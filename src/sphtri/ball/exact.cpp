@@ -10,7 +10,7 @@ Real Exact::enclose() const {
   if (is_rational()) return Real(rational);
   if (rational.is_zero()) return Real(pi_multiple) * Real::pi();
   const Bits wanted = precision();
-  for (Bits guard_bits = 8;; guard_bits *= 4) {  // ends, as the sum is not 0
+  for (Bits guard_bits = 8;; guard_bits *= 4) {  // this ends, because π is irrational and so the sum is not 0
     const ScopedPrecision scope(wanted + guard_bits);
     Real sum = Real(rational) + Real(pi_multiple) * Real::pi();
     if (sum.accuracy() >= wanted) return sum;

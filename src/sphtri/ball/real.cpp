@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace sphtri {
+namespace {
+
+/// A power of a ball with no more accurate bits than this is taken at the ball's ends.
+constexpr Bits most_wide_bits = 8;
+
+}  // namespace
 
 Real Real::indeterminate() {
   Real result;
@@ -83,8 +89,8 @@ Real pow(const Real& base, long exponent) {
   if (exponent == 2) return square(base);
   if (!base.is_finite()) return Real::indeterminate();
   const auto power = [&](const Real& x) { return Real::of(arb_pow_ui, x, static_cast<ulong>(exponent)); };
-  if (base.accuracy() > 8 || exponent < 2) return power(base);
-  // A wide ball would gain a spurious zero; the power is monotone in x, or in |x|.
+  if (base.accuracy() > most_wide_bits || exponent < 2) return power(base);
+  // Arb's power of a wide ball can contain 0 although the ball does not. The power is monotone in x, or in |x|.
   const Real x = exponent % 2 == 0 ? abs(base) : base;
   return hull(power(x.lower()), power(x.upper()));
 }

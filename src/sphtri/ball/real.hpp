@@ -18,7 +18,7 @@ class Real {
     arb_set_si(&value_, static_cast<slong>(integer));
   }
   explicit Real(const Rational& value) : Real() { arb_set_fmpq(&value_, value.raw(), precision()); }
-  /// The point that the bound holds.
+  /// Exactly the bound's value.
   explicit Real(const Bound& value) : Real() { arf_set_mag(arb_midref(&value_), value.raw()); }
   explicit Real(arb_srcptr value) : Real() { arb_set(&value_, value); }
   Real(const Real& other) : Real(other.raw()) {}
@@ -39,7 +39,7 @@ class Real {
   static Real pi() { return of(arb_const_pi); }
   static Real indeterminate();
   static Real infinity();
-  /// The point that a double holds: for a choice, such as a first guess, whose merit is then proved.
+  /// Exactly the double. Only for values that may be chosen freely, such as a first guess.
   static Real chosen(double value);
   /// [−radius, radius]
   static Real within(const Bound& radius) { return Real().widened(radius); }
@@ -71,7 +71,7 @@ class Real {
   [[nodiscard]] Real widened(const Bound& error) const;
   /// Relative accuracy in bits, within ±2^60.
   [[nodiscard]] Bits accuracy() const;
-  /// The midpoint, roughly: for choosing and drawing, never for a result.
+  /// The midpoint, roughly: for heuristics and figures, never for a result.
   [[nodiscard]] double approximate() const { return arf_get_d(arb_midref(raw()), ARF_RND_NEAR); }
 
   Real& operator+=(const Real& other) {

@@ -5,7 +5,7 @@
 namespace sphtri {
 namespace {
 
-/// The tails (σ + J)/2π and (2π − σ − J)/2π: the uniform law's, moved by J.
+/// Both laws of the area have the tails (σ + J)/2π and (2π − σ − J)/2π, each with its own shift J.
 void set_area_tails(LawValues& values, const Position& sigma, const Real& shift) {
   const Real full_turn = ldexp(Real::pi(), 1);
   values.below = (sigma.from_lower + shift) / full_turn;
@@ -44,7 +44,8 @@ LawValues area_values(const Position& sigma, const Position& kappa, Wanted wante
 
   // k² (sin A − A cos A)/(2π sin³A), where sin A − A cos A = A³ (c₂ − c₃)
   LawValues values{square(k) * pow(stretch, 3) * (stumpff(2, a) - stumpff(3, a)) / ldexp(Real::pi(), 1)};
-  // The upper tail is of order k², and loses as much to cancellation.
+  // For small k the upper tail is a difference of order k², which loses log₂(1/k²) bits. `sharpened` restores
+  // them.
   if (wanted == Wanted::everything) set_area_tails(values, sigma, ldexp(height * stretch, 1));
   return values;
 }

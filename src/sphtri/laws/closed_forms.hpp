@@ -11,7 +11,7 @@ struct Position {
   Real to_upper;
 
   [[nodiscard]] Position mirrored() const { return {to_upper, from_lower}; }
-  /// A choice, not a proof.
+  /// Judged by midpoints: it selects the more accurate of two formulas that are both valid.
   [[nodiscard]] bool in_lower_half() const {
     return arf_cmp(arb_midref(from_lower.raw()), arb_midref(to_upper.raw())) <= 0;
   }

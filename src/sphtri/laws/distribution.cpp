@@ -6,6 +6,17 @@
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
+namespace {
+
+/// A ball within this many bits of the working precision is as good as a new one.
+constexpr Bits rounding_bits = 4;
+
+/// A loss that the first guard bits of the precision ladder absorb, so that a second pass would be wasted.
+constexpr Bits tolerated_loss = 20;
+/// Ends the search for a result that no precision makes accurate, such as an exact 0 computed as a difference.
+constexpr Bits most_guard_bits = Bits{1} << 16;
+
+}  // namespace
 
 Distribution::Distribution(const Law& law)
     : of_area_(law.quantity == Quantity::area || law.quantity == Quantity::dual_perimeter),
@@ -70,7 +81,7 @@ LawValues Distribution::values(const Position& x, Wanted wanted) const {
 }
 
 Number refreshed(const Number& x) {
-  return x.exact() && x.ball().accuracy() < precision() - 4 ? Number(*x.exact()) : x;
+  return x.exact() && x.ball().accuracy() < precision() - rounding_bits ? Number(*x.exact()) : x;
 }
 
 Bits useful_precision(const Number& x) {
@@ -80,8 +91,6 @@ Bits useful_precision(const Number& x) {
 Bits useful_precision(const Law& law) { return useful_precision(law.kappa.value_or(Number())); }
 
 Real sharpened(Bits useful, const std::function<Real()>& compute) {
-  constexpr Bits tolerated_loss = 20;
-  constexpr Bits most_guard_bits = Bits{1} << 16;
   const Bits wanted = precision();
   Real result = compute();
   for (Bits bits = wanted; result.accuracy() < wanted - tolerated_loss && !result.is_infinite();) {

@@ -17,7 +17,7 @@ struct Landmark {
   Rational probability;
 };
 
-/// Holds its constants to the precision at which it was made.
+/// Its ends and κ are enclosed once, at the precision in force when it is constructed.
 class Distribution {
  public:
   /// Throws DomainError if κ certainly lies outside (0, π).
@@ -29,7 +29,7 @@ class Distribution {
   [[nodiscard]] const Number& upper() const { return upper_; }
   [[nodiscard]] const Real& width() const { return width_; }
   [[nodiscard]] bool has_pole(End end) const;
-  /// The densities of the area and the dual perimeter are.
+  /// True for the area and the dual perimeter.
   [[nodiscard]] bool has_monotone_density() const { return of_area_; }
   [[nodiscard]] std::vector<Landmark> landmarks() const;
 
@@ -52,7 +52,8 @@ class Distribution {
 /// The number to the working precision, if it is exact; otherwise as it is.
 Number refreshed(const Number& x);
 
-/// The precision beyond which the radius of a number, or of a law's κ, is all that counts.
+/// The accuracy of a number, or of a law's κ. A higher working precision cannot improve a result computed from
+/// it.
 Bits useful_precision(const Number& x);
 Bits useful_precision(const Law& law);
 

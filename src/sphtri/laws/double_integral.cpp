@@ -12,6 +12,17 @@
 namespace sphtri {
 namespace {
 
+/// The integral is at least about min(s, 1)³/8. One more bit shares the tolerance between the two rules.
+constexpr Bits tolerance_guard_bits = 4;
+/// Covers the rounding errors at one node. Those of the sum add the bit length of the target.
+constexpr Bits rounding_guard_bits = 8;
+/// Panels near φ = 0 stop shrinking at about the tolerance, so R loses no more than a few times the target.
+constexpr Bits most_closeness(Bits target) { return 2 * target + 128; }
+/// Error bounds keep 30 bits, so one machine word is enough for them, but for what cancels in π − u.
+constexpr Bits planning_bits = 64;
+/// The smallest rules already give about this many bits.
+constexpr Bits least_target = 8;
+
 /// A node in φ. Its weight includes the integrand's factor sin φ.
 struct AngleNode {
   AngleNode(SineCosine phi, const Real& rule_weight)
@@ -133,6 +144,7 @@ Real sum_product_rule(const Position& s, const Bound& tolerance, Bits bound_bits
     row.slice.emplace(s, row.w);
     row.weight = row.weight * row.slice->g_of_z();
     const ScopedPrecision scope(bound_bits);
+    // The rows share the tolerance equally, and the error of each counts with its weight.
     const Bound stake = row.weight.magnitude() * Bound(rows.size());
     if (!stake.is_finite() || stake.is_zero()) {
       row.rule.error = Bound::infinity();
@@ -167,21 +179,20 @@ Real perimeter_double_integral(const Number& tau, Bits target) {
   if (rough.to_upper.is_zero()) return Real::infinity();
   if (!rough.from_lower.is_positive() || !rough.to_upper.is_positive()) return Real::indeterminate();
 
-  // The integral is at least about min(s, 1)³/8.
   const Bits smallness = std::max<Bits>(0, 1 - rough.from_lower.magnitude().log2());
-  const Bound tolerance = ldexp(Bound(1), -target - 3 * smallness - 4);
-  // R cancels near φ = 0, the more so the closer s is to π, until the panels there are too short to matter.
-  const Bits closeness = std::clamp<Bits>(-rough.to_upper.magnitude().log2(), 0, 2 * target + 128);
+  const Bound tolerance = ldexp(Bound(1), -target - 3 * smallness - tolerance_guard_bits);
+  // R cancels near φ = 0, and loses two bits for each bit by which s is close to π.
+  const Bits closeness = std::clamp<Bits>(-rough.to_upper.magnitude().log2(), 0, most_closeness(target));
   const auto length = static_cast<Bits>(std::bit_width(static_cast<unsigned long>(target)));
-  const ScopedPrecision scope(std::max(precision(), target + 8 + length + 2 * closeness));
+  const ScopedPrecision scope(std::max(precision(), target + rounding_guard_bits + length + 2 * closeness));
   const Position s = half_perimeter(tau);
-  const Real total = sum_product_rule(s, tolerance, 64 + closeness);
+  const Real total = sum_product_rule(s, tolerance, planning_bits + closeness);
   return total.is_finite() ? total * half(Real::pi()) / kernel_divisor(s) : Real::indeterminate();
 }
 
 Real perimeter_double_integral(const Number& tau) {
-  return perimeter_double_integral(tau,
-                                   std::clamp<Bits>(useful_precision(tau), 8, std::max<Bits>(8, precision())));
+  return perimeter_double_integral(
+      tau, std::clamp<Bits>(useful_precision(tau), least_target, std::max(least_target, precision())));
 }
 
 Real perimeter_kernel(const Number& tau, const Real& w, const Real& phi) {

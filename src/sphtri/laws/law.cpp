@@ -9,7 +9,11 @@
 namespace sphtri {
 namespace {
 
-bool is_wide(const Position& x) { return x.nearer().accuracy() < 16; }
+/// On a ball less accurate than this, ball arithmetic overestimates enough to be worth two evaluations at its
+/// ends.
+constexpr Bits least_narrow_bits = 16;
+
+bool is_wide(const Position& x) { return x.nearer().accuracy() < least_narrow_bits; }
 
 /// The range of a monotone function over a ball, from its values at both edges.
 template <class Function>

@@ -7,8 +7,19 @@
 namespace sphtri {
 namespace {
 
-/// Where the series stop at the latest. Only a wide ball at a high precision gets there.
+/// The series stop by the power √S^512 at the latest. Only a wide ball at a high precision gets there.
 constexpr long most_exponent = 512;
+/// They are summed a little beyond the precision, because the bound of the tail is a multiple of the next term.
+constexpr Bits series_guard_bits = 4;
+
+/// The series need S ≤ 2^−2, which is within the S ≤ 1/2 that the bounds of their tails assume.
+constexpr Bits least_smallness = 2;
+/// They are quicker than the closed form if S^64 is below the rounding error.
+constexpr long most_quick_exponent = 64;
+/// Near 2π the closed form loses little and the series needs Γ(1/4), so there it waits for S ≤ 2^−16, or for a
+/// ball with fewer than 32 accurate bits.
+constexpr Bits least_smallness_near_full_turn = 16;
+constexpr Bits least_accuracy_for_closed_form = 32;
 
 Real times_fraction(const Real& x, long numerator, long denominator) {
   return Real::of(arb_div_si, Real::of(arb_mul_si, x, numerator), denominator);
@@ -18,7 +29,7 @@ Real times_fraction(const Real& x, long numerator, long denominator) {
 LawValues perimeter_near_zero(const SineCosine& s, Wanted wanted) {
   const Real sine_squared = square(s.sin);
   Real power = times_fraction(sine_squared, 2, 15);  // aₙ S^(2n)
-  const Bound tolerance = ldexp(power.magnitude(), -precision() - 4);
+  const Bound tolerance = ldexp(power.magnitude(), -precision() - series_guard_bits);
   Real density;
   Real below;
   long n = 1;
@@ -43,7 +54,7 @@ LawValues perimeter_near_full_turn(const SineCosine& s) {
   const Real sine_squared = square(s.sin);
   const Real u0 = square(square(Real::of(arb_gamma_fmpq, Rational(1, 4))) / ldexp(Real::pi(), 1));
   const Real u1 = 2 / u0;
-  const Bound tolerance = ldexp(Bound(1), -precision() - 4);
+  const Bound tolerance = ldexp(Bound(1), -precision() - series_guard_bits);
   Real density = -12 * u1 / s.sin;
   Real integrated;
   long first = 0;
@@ -112,10 +123,12 @@ LawValues perimeter_values(const Position& tau, Wanted wanted) {
 
   // The closed form loses about 4 log2(1/S) bits near 0, and an eighth of that in 1 − F near 2π.
   const Bits smallness = -s.sin.magnitude().log2();  // S ≤ 2^(−smallness)
-  // The series also serve wide balls, which the iteration would blow up.
-  if (smallness >= std::max<Bits>(2, std::min(precision(), tau.nearer().accuracy()) / 64)) {
+  // The series also serve wide balls, on which the arithmetic-geometric mean overestimates badly.
+  if (smallness >=
+      std::max(least_smallness, std::min(precision(), tau.nearer().accuracy()) / most_quick_exponent)) {
     if (s.cos.is_positive()) return perimeter_near_zero(s, wanted);
-    const bool worth_it = smallness >= 16 || tau.nearer().accuracy() < 32;
+    const bool worth_it =
+        smallness >= least_smallness_near_full_turn || tau.nearer().accuracy() < least_accuracy_for_closed_form;
     if (worth_it && s.cos.is_negative() && s.sin.is_positive()) return perimeter_near_full_turn(s);
   }
   return perimeter_by_agm(half_s, s, wanted);

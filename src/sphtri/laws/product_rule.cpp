@@ -12,11 +12,25 @@ namespace {
 
 using PanelKind = PanelRule::Kind;
 
+/// An ellipse stops short of the nearest singularity by 2^−7 of the distance. That costs under 1% in nodes,
+/// and the integrand, which grows only like an inverse square root, stays moderate.
+constexpr Bits clearance_bits = 7;
+/// Graded panels stop at 2^−24 of the tolerance. The last may then be left out, as the integrand is below
+/// (2π)³.
+constexpr Bits negligible_length_bits = 24;
+/// Graded panels in w can beat a single rule only if π − s < 1/16.
+constexpr long inverse_gap_for_grading = 16;
+/// Midpoints in φ beat graded panels while the strip of analyticity has a half-width above 1/5.
+constexpr long inverse_strip_for_grading = 5;
+/// Counts of midpoints are rounded up to 16 steps in each octave, so that few tables of nodes serve all values
+/// of w.
+constexpr long midpoint_counts_per_octave = 16;
+
 /// An upper bound as a point; not finite if the ball is not.
 Real point_above(const Real& x) { return x.is_finite() ? x.upper() : x; }
 
-/// A point a little below the distance to the nearest singularity, where the bounds are at their best.
-Real just_short_of(const Real& limit) { return (limit - ldexp(limit, -7)).midpoint(); }
+/// A point a little below the distance to the nearest singularity.
+Real just_short_of(const Real& limit) { return (limit - ldexp(limit, -clearance_bits)).midpoint(); }
 
 /// The ellipse (ξ − m)²/α² + η²/β² ≤ 1 with foci m ± h.
 struct PanelEllipse {
@@ -54,17 +68,18 @@ void add_gauss_panel(CompositeRule& rule, PanelRule panel, const Real& rho, cons
     return;
   }
   panel.degree = gauss_degree(rho, scale * size, tolerance);
-  if (!halved || panel.level > 0) panel.degree = shared_degree(panel.degree);  // one of many panels
+  // Graded panels are many, so they share rules. The single rule for the whole range takes just what it needs.
+  if (!halved || panel.level > 0) panel.degree = shared_degree(panel.degree);
   rule.error += gauss_error(panel.degree, rho, scale * size);
   rule.panels.push_back(panel);
 }
 
-/// The level at which panels stop shrinking: that of the singularity, or of a length that does not matter.
+/// Panels stop shrinking when they are as short as the distance to the singularity, or too short to matter.
 Bits last_level(const Real& distance, const Bound& tolerance) {
-  return std::min(-distance.magnitude().log2() - 1, 24 - tolerance.log2());
+  return std::min(-distance.magnitude().log2() - 1, negligible_length_bits - tolerance.log2());
 }
 
-/// A tolerance for each of the panels down to a level.
+/// Divides a tolerance among the panels down to a level, of which there are about as many as levels.
 Bound share_of(const Bound& tolerance, Bits level) {
   return ldexp(tolerance,
                -static_cast<Bits>(std::bit_width(static_cast<unsigned long>(std::max<Bits>(level, 2)))));
@@ -124,7 +139,7 @@ void ProductRulePlanner::add_outer_panel(CompositeRule& rule, PanelRule panel, c
 CompositeRule ProductRulePlanner::outer(const Bound& tolerance) const {
   CompositeRule single;
   add_outer_panel(single, {PanelKind::from_zero}, tolerance);
-  if (!certainly_less(16 * least_gap_, 1)) return single;
+  if (!certainly_less(inverse_gap_for_grading * least_gap_, 1)) return single;
 
   // The singularities lie near w = ±i √((π − s)/π) and w = 1 + (π − s)/2π.
   const Bits near_zero = last_level(sqrt(least_gap_ / 3), tolerance);
@@ -162,7 +177,7 @@ CompositeRule ProductRulePlanner::inner(const Real& u, const Bound& tolerance) c
   // x reaches π at φ = iδ, where cosh²(δ/2) = π/u.
   const Real delta = just_short_of(2 * Real::of(arb_asinh, sqrt(relative_gap(u))));
   CompositeRule rule;
-  if (!certainly_less(1, 5 * delta)) {
+  if (!certainly_less(1, inverse_strip_for_grading * delta)) {
     const Bits last = last_level(delta, tolerance);
     const Bound share = share_of(tolerance, last);
     Bits level = 0;
@@ -178,8 +193,8 @@ CompositeRule ProductRulePlanner::inner(const Real& u, const Bound& tolerance) c
   if (!size.is_finite()) return {{}, square(2 * s_).magnitude()};
   const auto bits = static_cast<double>(size.log2() - tolerance.log2() + 1);
   long count = std::lround(std::ceil(std::max(1.0, bits * std::numbers::ln2 / (4 * delta.approximate()))));
-  // Five leading bits: few tables of nodes then serve all values of w.
-  const long step = std::max(1L, static_cast<long>(std::bit_floor(static_cast<unsigned long>(count))) / 16);
+  const long step = std::max(
+      1L, static_cast<long>(std::bit_floor(static_cast<unsigned long>(count))) / midpoint_counts_per_octave);
   count = (count + step - 1) / step * step;
   return {{{PanelKind::midpoint, 0, count}}, size * (1 / Real::of(arb_expm1, 4 * count * delta)).magnitude()};
 }

@@ -44,7 +44,7 @@ class ProductRulePlanner {
   [[nodiscard]] CompositeRule inner(const Real& u, const Bound& tolerance) const;
 
  private:
-  /// About (π − u)/u, for choosing.
+  /// About (π − u)/u. It selects an ellipse or a strip, whose bound is then computed rigorously.
   [[nodiscard]] Real relative_gap(const Real& u) const;
   [[nodiscard]] Bound size_of_g(const Real& real_part, const Real& imaginary_part) const;
   void add_outer_panel(CompositeRule& rule, PanelRule panel, const Bound& tolerance) const;

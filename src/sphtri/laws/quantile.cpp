@@ -9,6 +9,26 @@
 namespace sphtri {
 namespace {
 
+// The search in doubles. Its steps converge quadratically, so one below 2^−16 leaves 32 bits right.
+constexpr Bits search_precision = 64;
+constexpr Bits search_bits = 32;
+constexpr int most_search_steps = 200;
+
+// A Newton step doubles the correct bits, less twice `newton_loss`, and works with guard bits beyond them.
+constexpr Bits newton_loss = 4;
+constexpr Bits newton_guard_bits = 16;
+constexpr Bits bits_after_first_step = 2 * (search_bits - newton_loss);
+
+/// The interval step doubles the bits once more. It starts this far above half the precision, because the
+/// density overestimates on balls.
+constexpr Bits proof_guard_bits = 24;
+/// A result this close to the precision is final. A worse one is tried again, a few times.
+constexpr Bits tolerated_quantile_loss = 24;
+constexpr int most_interval_steps = 4;
+
+/// A probability with over 3/4 of the precision is treated as a point. A wider one is solved at both its ends.
+bool is_narrow(const Position& probability) { return probability.nearer().accuracy() > precision() * 3 / 4; }
+
 /// A point, by its distance to the nearer end of the support.
 struct Guess {
   End end = End::lower;
@@ -23,22 +43,20 @@ class QuantileSolver {
   /// Empty if the proof fails.
   [[nodiscard]] std::optional<Guess> solve() const {
     Guess guess = first_guess();
-    refine(guess, precision() / 2 + 24);
+    refine(guess, precision() / 2 + proof_guard_bits);
     std::optional<Guess> best;
-    // A density that overestimates on balls can make a further step worth while.
-    for (int step = 0; step < 4; ++step) {
+    for (int step = 0; step < most_interval_steps; ++step) {
       const std::optional<Real> enclosure = interval_newton(guess);
       if (!enclosure || (best && enclosure->accuracy() <= best->distance.accuracy())) break;
       best = Guess{guess.end, *enclosure};
-      if (enclosure->accuracy() >= std::min(precision(), useful_precision(law_)) - 24) break;
+      if (enclosure->accuracy() >= std::min(precision(), useful_precision(law_)) - tolerated_quantile_loss)
+        break;
       guess.distance = enclosure->midpoint();
     }
     return best;
   }
 
  private:
-  static constexpr Bits first_bits = 32;
-
   /// The values at a point, with the smaller tail nearly as accurate as the working precision.
   [[nodiscard]] LawValues values_at(const Guess& guess) const {
     LawValues values;
@@ -60,7 +78,7 @@ class QuantileSolver {
   /// Every tail is asymptotically a power of the distance, so log(F/(1 − F)) is nearly linear in
   /// t = log(from_lower/to_upper). Newton's method in t, kept inside a bracket.
   [[nodiscard]] Guess first_guess() const {
-    const ScopedPrecision scope(64);
+    const ScopedPrecision scope(search_precision);
     const Real width = Distribution(law_).width();
     const auto point = [&](double t) {
       return Guess{t < 0 ? End::lower : End::upper, (width / (1 + exp(Real::chosen(std::abs(t))))).midpoint()};
@@ -69,7 +87,7 @@ class QuantileSolver {
     double low = -std::numeric_limits<double>::infinity();
     double high = std::numeric_limits<double>::infinity();
     double t = 0;
-    for (int iteration = 0; iteration < 200; ++iteration) {
+    for (int iteration = 0; iteration < most_search_steps; ++iteration) {
       check_deadline();
       const Guess guess = point(t);
       const LawValues values = values_at(guess);
@@ -80,7 +98,7 @@ class QuantileSolver {
       if (!std::isfinite(step)) break;
       (miss > 0 ? high : low) = t;
       t -= step;
-      if (std::abs(step) < std::ldexp(1.0, -first_bits / 2)) break;
+      if (std::abs(step) < std::ldexp(1.0, -search_bits / 2)) break;
       if (t <= low || t >= high) t = (low + high) / 2;
       if (!std::isfinite(t)) return guess;
     }
@@ -89,12 +107,9 @@ class QuantileSolver {
 
   /// Newton's method, doubling the precision, until about `bits` bits of the distance are right.
   void refine(Guess& guess, Bits bits) const {
-    if (bits <= 2 * first_bits - 8)
-      bits = 2 * first_bits - 8;
-    else
-      refine(guess, bits / 2 + 4);
+    if (bits > bits_after_first_step) refine(guess, bits / 2 + newton_loss);
     check_deadline();
-    const ScopedPrecision scope(bits + 16);
+    const ScopedPrecision scope(std::max(bits, bits_after_first_step) + newton_guard_bits);
     const LawValues values = values_at(guess);
     const Real step = overshoot(guess, values) / values.density;
     if (step.is_finite()) guess.distance = (guess.distance - step).midpoint();
@@ -142,7 +157,7 @@ Number tail_quantile(const Law& law, const Number& probability, End end) {
   const auto solve = [&](const Position& q) {
     return narrow_quantile(law, distribution, end == End::lower ? q : q.mirrored());
   };
-  if (p.nearer().accuracy() > precision() * 3 / 4) return solve(p);
+  if (is_narrow(p)) return solve(p);
   // The quantile is monotone in the probability.
   const auto at = [&](const Real& edge) {
     const Real inside = edge.is_negative() ? Real(0) : certainly_less(1, edge) ? Real(1) : edge;

@@ -6,6 +6,9 @@
 namespace sphtri {
 namespace {
 
+/// The series is used where |x|^16 is below the rounding error, so that it ends after about 8 terms.
+constexpr long most_series_exponent = 16;
+
 Real factorial(long n) { return Real::of(arb_fac_ui, static_cast<ulong>(n)); }
 
 /// For |x| ≤ 1 the terms alternate and fall, so the first one left out bounds the rest.
@@ -37,7 +40,7 @@ Real stumpff_by_recurrence(long k, const Real& x) {
 Real stumpff(long k, const Real& x) {
   if (!x.is_finite()) return Real::indeterminate();
   const Real centre = x.midpoint();
-  const bool tiny = centre.magnitude().log2() < -precision() / 16;
+  const bool tiny = centre.magnitude().log2() < -precision() / most_series_exponent;
   const Real value = tiny ? stumpff_by_series(k, centre) : stumpff_by_recurrence(k, centre);
 
   // c_k = ∫₀¹ (1 − t)^(k−1) cos(xt) dt/(k − 1)!, so |c_k| ≤ 1/k! and |c_k′| ≤ min(1, |x|)/(k + 1)!.

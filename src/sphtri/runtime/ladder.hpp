@@ -21,15 +21,22 @@ class Ladder {
   bool climb(Bits missing = 0) {
     if (guard_bits_ >= most_guard_bits_) return false;
     check_deadline();
-    const Bits wanted = guard_bits_ + std::min(missing, most_guard_bits_) + 32;
-    guard_bits_ = std::min(most_guard_bits_, std::max(2 * guard_bits_ + 64, wanted));
+    const Bits wanted = guard_bits_ + std::min(missing, most_guard_bits_) + spare_bits;
+    guard_bits_ = std::min(most_guard_bits_, std::max(2 * guard_bits_ + least_step, wanted));
     return true;
   }
 
  private:
+  /// Enough for the rounding errors of a short formula, so that most values need one rung.
+  static constexpr Bits first_guard_bits = 24;
+  /// Each rung doubles the guard bits and adds a machine word, as a smaller step would cost as much.
+  static constexpr Bits least_step = 64;
+  /// Added to the bits known to be missing, so that the next rung does not fall just short.
+  static constexpr Bits spare_bits = 32;
+
   Bits target_;
   Bits most_guard_bits_;
-  Bits guard_bits_ = 24;
+  Bits guard_bits_ = first_guard_bits;
 };
 
 }  // namespace sphtri
