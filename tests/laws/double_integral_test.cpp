@@ -40,7 +40,7 @@ TEST(DoubleIntegral, EnclosesTightlyAtRandomPrecisions) {
 TEST(DoubleIntegral, LowDegreeRulesStillEncloseTheTruth) {
   Random random(7);
   const ScopedPrecision scope(200);
-  for (int trial = 0; trial < 150; ++trial) {
+  for (int trial = 0; trial < 200; ++trial) {
     const Exact tau = Exact::pi(2 * random_fraction(random, 12));
     const Bits target = random.between(-12, 24);
     const Real ball = perimeter_double_integral(tau, target);

@@ -47,6 +47,25 @@ TEST(Law, WideBallsHoldTheValuesAtTheirPoints) {
   }
 }
 
+// The tails are monotone, so the values at the two edges are the whole range.
+TEST(Law, TheTailsOfWideBallsAreTheirRanges) {
+  Random random(8);
+  for (int trial = 0; trial < 200; ++trial) {
+    const LawCase c(random, 2);
+    SCOPED_TRACE(c.name());
+    const ScopedPrecision scope(c.bits + 40);
+    const Real room = min((c.x - c.lower).enclose(), (c.upper - c.x).enclose());
+    const Real x = c.x.enclose().widened(ldexp(room.magnitude(), -random.between(1, 12)));
+    const Real least = c.truth(x.midpoint() - Real(x.radius())).cdf;
+    const Real most = c.truth(x.midpoint() + Real(x.radius())).cdf;
+    const Real below = law_cdf(c.law(), x).ball();
+    const Real above = law_sf(c.law(), x).ball();
+    ASSERT_TRUE(below.overlaps(least) && below.overlaps(most));
+    ASSERT_TRUE(above.overlaps(complement_of(least)) && above.overlaps(complement_of(most)));
+    ASSERT_TRUE(below.radius() + above.radius() < ((most - least) * 101 / 100).magnitude());
+  }
+}
+
 TEST(Law, BallsAcrossAnEndHoldBothSides) {
   const Real around_zero = Real::within(ldexp(Bound(1), -10));
   const Real area = law_pdf({Quantity::area, {}}, around_zero).ball();

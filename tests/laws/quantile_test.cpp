@@ -18,6 +18,23 @@ TEST(Quantile, InvertsTheTextbookForms) {
   }
 }
 
+// The truth lies at the edge of the ball. Narrow balls take the interval Newton step, wide ones monotonicity.
+TEST(Quantile, HoldsTheEdgesOfABallOfProbabilities) {
+  Random random(9);
+  for (int trial = 0; trial < 200; ++trial) {
+    const LawCase c(random, 1);
+    SCOPED_TRACE(c.name());
+    const ScopedPrecision scope(128);
+    const textbook::Values truth = c.truth(c.x);
+    const Real shift =
+        ldexp(truth.cdf * complement_of(truth.cdf), -random.between(trial % 2 == 0 ? 98 : 10, 100));
+    const Real p = hull(truth.cdf, truth.cdf + (trial % 4 < 2 ? shift : -shift));
+    const Real place = law_quantile(c.law(), p).ball();
+    ASSERT_TRUE(place.overlaps(c.x.enclose()));
+    ASSERT_TRUE(place.radius() < (2 * Real(p.radius()) / truth.pdf).magnitude());
+  }
+}
+
 TEST(Quantile, IsTightAtExtremeProbabilities) {
   const ScopedPrecision scope(150);
   for (const Quantity quantity : all_quantities) {

@@ -1,6 +1,6 @@
 #include "sphtri/quad/gauss_legendre.hpp"
 
-#include "support/balls.hpp"
+#include "support/discs.hpp"
 
 namespace sphtri {
 namespace {
@@ -33,12 +33,34 @@ TEST(GaussLegendre, EveryDegreeEnclosesTheTruthWithinItsBound) {
   }
 }
 
+// Chebyshev's T₂ₙ is the first polynomial that the rule misses, and nearly the worst function for the bound.
+// On the ellipse it is at most (ρ²ⁿ + ρ⁻²ⁿ)/2, and its integral is 2/(1 − 4n²).
+TEST(GaussLegendre, TheBoundIsNearlyReached) {
+  Random random(11);
+  for (int round = 0; round < 300; ++round) {
+    const ScopedPrecision scope(random.between(150, 300));
+    const long degree = 2 * random.between(1, 15);
+    const Real rho = ellipse_parameter(testing::random_point(random, 1.1, 20));
+    const auto order = static_cast<ulong>(2 * degree);
+    const Real sum = gauss_sum(degree, [&](const Real& x) { return Real::of(arb_chebyshev_t_ui, order, x); });
+    const Real error = abs(sum - Real(2) / (1 - 4 * degree * degree));
+    const Real size = half(pow(rho, 2 * degree) + pow(rho, -2 * degree));
+    const Real bound(gauss_error(degree, rho, size.magnitude()));
+    ASSERT_TRUE(certainly_less(error, bound) && certainly_less(bound, 3 * error)) << round;
+  }
+  EXPECT_FALSE(gauss_error(10, 1, Bound(1)).is_finite());
+}
+
 TEST(GaussLegendre, TheChosenDegreeMeetsTheTolerance) {
-  for (const Bits bits : {10, 100, 3000}) {
-    const Bound tolerance = ldexp(Bound(1), -bits);
-    const long degree = gauss_degree(3, Bound(1000), tolerance);
-    EXPECT_TRUE(gauss_error(degree, 3, Bound(1000)) < tolerance);
-    EXPECT_TRUE(tolerance < gauss_error(degree - 4, 3, Bound(1000)));
+  Random random(12);
+  for (int round = 0; round < 300; ++round) {
+    const Bound tolerance = ldexp(Bound(1), -random.between(30, 3000));
+    const Real rho = testing::random_point(random, 1.5, 9);
+    const long degree = gauss_degree(rho, Bound(1000), tolerance);
+    ASSERT_TRUE(gauss_error(degree, rho, Bound(1000)) < tolerance);
+    ASSERT_TRUE(tolerance < gauss_error(degree - 4, rho, Bound(1000)));
+    const long shared = shared_degree(degree);
+    ASSERT_TRUE(shared % 2 == 0 && degree <= shared && shared <= degree + degree / 8);
   }
 }
 

@@ -1,0 +1,133 @@
+// Every image of discs in the function table, against Arb at complex points.
+#include "sphtri/functions/table.hpp"
+#include "support/discs.hpp"
+
+#include SPHTRI_ARB_HEADER(acb_elliptic.h)
+#include SPHTRI_ARB_HEADER(acb_hypgeom.h)
+
+namespace sphtri::testing {
+namespace {
+
+/// Where the discs of one argument lie.
+struct Span {
+  double low;
+  double high;
+  double most_radius = 0;
+};
+
+struct ImageCase {
+  std::string name;
+  std::vector<Span> arguments;
+  Reference reference;
+  /// How many times too wide the image may be.
+  long slack;
+  int rounds = 200;
+};
+
+template <auto Function>
+Complex by_arb(const Points& z) {
+  return Complex::of(Function, z[0]);
+}
+
+template <auto Function>
+Complex incomplete_by_arb(const Points& z) {
+  Complex result;
+  Function(result.raw(), z[0].raw(), z[1].raw(), 0, precision());
+  return result;
+}
+
+Complex hyp2f1_by_arb(const Points& z) {
+  Complex result;
+  acb_hypgeom_2f1(result.raw(), z[0].raw(), z[1].raw(), z[2].raw(), z[3].raw(), 0, precision());
+  return result;
+}
+
+Complex hyp3f2_by_arb(const Points& z) {
+  const Points parameters = {z[0], z[0], z[0], z[1], z[2]};
+  Complex result;
+  acb_hypgeom_pfq(result.raw(), parameters[0].raw(), 3, parameters[3].raw(), 2, z[3].raw(), 0, precision());
+  return result;
+}
+
+/// The angle of (x, y) is −i log(x + iy) on the unit circle, and this is its continuation.
+Complex angle_by_arb(const Points& z) {
+  const Complex i(0, 1);
+  const Complex turn = Complex::of(acb_log, z[1] + i * z[0]) - Complex::of(acb_log, z[1] - i * z[0]);
+  return ldexp(turn / i, -1);
+}
+
+Complex third_stumpff_by_arb(const Points& z) {
+  return (z[1] - Complex::of(acb_sin, z[1])) / (z[1] * z[1] * z[1]);
+}
+
+std::vector<ImageCase> image_cases() {
+  return {
+      {"abs", {{1, 3, 0.9}}, [](const Points& z) { return z[0]; }, 2},
+      {"exp", {{-5, 5, 4}}, by_arb<acb_exp>, 2},
+      {"log", {{1, 3, 0.99}}, by_arb<acb_log>, 2},
+      {"sin", {{-5, 5, 1.5}}, by_arb<acb_sin>, 3},
+      {"cos", {{-5, 5, 1.5}}, by_arb<acb_cos>, 3},
+      {"atan", {{-3, 3, 0.8}}, by_arb<acb_atan>, 8},
+      {"sinc", {{0.1, 4, 2}}, by_arb<acb_sinc>, 16},
+      {"stumpff", {{3, 3}, {-5, -0.1, 2}}, third_stumpff_by_arb, 16},
+      {"atan2", {{-2, 2, 0.2}, {1, 2}}, angle_by_arb, 3},
+      {"atan2", {{1, 2, 0.1}, {-2, -1, 0.1}}, angle_by_arb, 3},
+      {"atan2", {{-2, -1}, {-2, 2, 0.2}}, angle_by_arb, 3},
+      {"plain_gamma", {{2, 6, 0.3}}, by_arb<acb_gamma>, 64},
+      {"reciprocal_gamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
+      {"zeta", {{1.5, 3, 0.1}}, by_arb<acb_zeta>, 64, 100},
+      {"ellipk", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_k>, 2},
+      {"ellipe", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_e>, 2},
+      {"ellipf", {{0.1, 4, 0.1}, {-1, 0.5, 0.1}}, incomplete_by_arb<acb_elliptic_f>, 4, 100},
+      {"ellipe", {{-4, -0.1, 0.1}, {-1, 0.5, 0.1}}, incomplete_by_arb<acb_elliptic_e_inc>, 4, 100},
+      // The majorant; with negative parameters; Pfaff's transformation; c < 0; a polynomial; a rational
+      // function.
+      {"hyp2f1", {{0.1, 2, 0.1}, {0.1, 2, 0.1}, {1, 3}, {0, 0.7, 0.2}}, hyp2f1_by_arb, 2},
+      {"hyp2f1", {{0.5, 2}, {0.5, 2}, {1, 3, 0.9}, {0.1, 0.9}}, hyp2f1_by_arb, 2},
+      {"hyp2f1", {{-1, -0.1}, {0.5, 1}, {1, 3}, {-0.3, 0.3, 0.1}}, hyp2f1_by_arb, 8},
+      {"hyp2f1", {{0.5, 1}, {0.5, 1}, {1, 3}, {-20, -2, 1}}, hyp2f1_by_arb, 16},
+      {"hyp2f1", {{0.5, 1}, {0.5, 1}, {-0.7, -0.3}, {0.1, 0.3, 0.1}}, hyp2f1_by_arb, 16},
+      {"hyp2f1", {{-3, -3}, {1, 2, 0.1}, {1, 3}, {-5, -1, 0.5}}, hyp2f1_by_arb, 16},
+      {"hyp2f1",
+       {{2, 2}, {3, 3}, {1, 1}, {2, 5, 0.5}},
+       [](const Points& z) {
+         return (Complex(1) + z[3] * Real(2)) / Complex::of(acb_pow, Complex(1) - z[3], Complex(4));
+       },
+       8},
+      {"hyp2f1_polynomial", {{-3, -3}, {1, 2}, {1, 3}, {-5, -1, 0.5}}, hyp2f1_by_arb, 2},
+      {"hyp3f2", {{0.5, 2}, {1, 2}, {1, 2}, {-0.2, 0.4, 0.2}}, hyp3f2_by_arb, 32},
+  };
+}
+
+TEST(Images, HoldArbsValuesTightly) {
+  Random random(51);
+  for (const ImageCase& c : image_cases()) {
+    const auto& function = static_cast<const Function&>(*find_signature(c.name, c.arguments.size()));
+    for (int round = 0; round < c.rounds; ++round) {
+      const ScopedPrecision scope(random.between(40, 64));
+      std::vector<Disc> discs;
+      discs.reserve(c.arguments.size());
+      for (const Span& span : c.arguments)
+        discs.push_back(random_disc(random, span.low, span.high, span.most_radius));
+      const ::testing::AssertionResult result =
+          is_image(function.image(discs), discs, c.reference, c.slack, random);
+      EXPECT_TRUE(result) << c.name;
+      if (!result) break;
+    }
+  }
+}
+
+TEST(Images, AllHaveACase) {
+  const std::vector<ImageCase> cases = image_cases();
+  for (const Function& function : function_table()) {
+    // Arb has no counterpart of the logarithmic sum; hypergeometric_test.cpp checks it against its series.
+    if (function.image == nullptr || function.name == "hyp2f1_log_sum") continue;
+    const auto covers = [&](const ImageCase& c) {
+      return c.name == function.name && c.arguments.size() == function.arity;
+    };
+    EXPECT_TRUE(std::ranges::any_of(cases, covers)) << function.name;
+  }
+}
+
+}  // namespace
+}  // namespace sphtri::testing
