@@ -28,6 +28,13 @@ function(sphtri_library target)
   target_compile_options(${target} PRIVATE ${strict_warnings})
 endfunction()
 
+# ThreadSanitizer cannot follow oneTBB; see runtime/handover.hpp. Optimisation inlines oneTBB's templates, so that
+# the linker does not choose instrumented copies of what they call.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+  set_source_files_properties(sphtri/runtime/parallel.cpp sphtri/io/stream.cpp PROPERTIES
+    COMPILE_OPTIONS "-fno-sanitize=thread;-O2" COMPILE_DEFINITIONS SPHTRI_THREAD_SANITIZER SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
 # The mathematics: what the C++ library consists of.
 sphtri_library(sphtri sphtri/runtime sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula
                sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/library)

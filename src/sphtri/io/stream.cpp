@@ -7,6 +7,7 @@
 #include <exception>
 
 #include "sphtri/runtime/context.hpp"
+#include "sphtri/runtime/handover.hpp"
 #include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
@@ -30,8 +31,12 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
   // No exception leaves a filter: a cancelled pipeline leaks the batches that wait in it.
   std::exception_ptr error;
   std::atomic<bool> abandoned = false;
+  Handover taken;
+  Handover computed;
+  Handover delivered;
 
   const auto take = [&](tbb::flow_control& control) -> Batch {
+    const ScopedHandover order(taken, taken);
     try {
       if (Batch batch = failed ? Batch() : next(rows)) return batch;
     } catch (...) {
@@ -41,7 +46,9 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
     control.stop();
     return {};
   };
-  const auto compute = [&](const Batch& batch) -> Delivery {
+  const auto compute = [&](Batch waiting) -> Delivery {
+    const ScopedHandover order(taken, computed);
+    const Batch batch = std::move(waiting);  // so that it is destroyed before the hand-over
     if (abandoned) return {};
     free_caches_at_thread_exit();
     const ScopedContext scope(context);
@@ -56,7 +63,10 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
       return deferred_exception();
     }
   };
-  const auto deliver = [&](const Delivery& delivery) {
+  const auto deliver = [&](Delivery waiting) {
+    computed.take();
+    const ScopedHandover order(delivered, delivered);
+    const Delivery delivery = std::move(waiting);
     try {
       if (!abandoned) delivery();
     } catch (...) {
@@ -64,11 +74,14 @@ void stream_in_order(const std::function<Batch(std::size_t)>& next) {
       abandoned = failed = true;
     }
   };
+  taken.give();
   using enum tbb::filter_mode;
   tbb::parallel_pipeline(batches_for_each_job * static_cast<std::size_t>(job_count()),
                          tbb::make_filter<void, Batch>(serial_in_order, take) &
                              tbb::make_filter<Batch, Delivery>(parallel, compute) &
                              tbb::make_filter<Delivery, void>(serial_in_order, deliver));
+  taken.take();
+  delivered.take();
   if (error) std::rethrow_exception(error);
 }
 

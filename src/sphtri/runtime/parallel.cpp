@@ -9,6 +9,7 @@
 #include <mutex>
 
 #include "sphtri/runtime/context.hpp"
+#include "sphtri/runtime/handover.hpp"
 
 namespace sphtri {
 
@@ -18,9 +19,12 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& bod
   std::atomic<std::size_t> first_failed = count;
   std::exception_ptr failure;
   std::mutex failure_mutex;
+  Handover started;
+  Handover finished;
 
   // Indices start in rising order, so every index below a failed one has run, whatever the thread count.
   const auto task = [&](std::size_t /*slot*/) {
+    const ScopedHandover order(started, finished);
     const std::size_t index = next++;
     if (index > first_failed) return;
     free_caches_at_thread_exit();
@@ -35,9 +39,11 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& bod
       }
     }
   };
+  started.give();
   // Isolation keeps a waiting thread from taking up unrelated work under this loop's deadline.
   tbb::this_task_arena::isolate(
       [&] { tbb::parallel_for(std::size_t{0}, count, task, tbb::simple_partitioner()); });
+  finished.take();
   if (failure) std::rethrow_exception(failure);
 }
 
