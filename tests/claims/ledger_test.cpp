@@ -118,5 +118,12 @@ TEST(Ledger, RefusesDeepNesting) {
   EXPECT_EQ(error_in(claim_text("1", "1", "note = \"\\\"" + signs + "\" # " + signs)), "no error");
 }
 
+TEST(Ledger, NamesWhatCopyingHasSpoiled) {
+  expect_error("```toml\n" + claim_text("1", "1") + "```\n", "1:1", "Markdown fence");
+  expect_error(claim_text("1", "1", "title =\u00A0'x'"), "5:8", "no-break space");
+  expect_error(claim_text("1", "1", "title = “x”"), "5:9", "straight quotes");
+  expect_error(claim_text("1", "1", "grid = '3'"), "5:8", "without quotes");
+}
+
 }  // namespace
 }  // namespace sphtri::testing

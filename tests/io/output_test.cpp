@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "support/program.hpp"
@@ -24,7 +25,8 @@ TEST(Output, GoesThroughLinksAndKeepsThem) {
 TEST(Output, RefusesLinksThatLeadNowhere) {
   for (const std::string& writer : writers_of_seven) {
     for (const std::string target : {"link", "missing/file"}) {
-      const Outcome outcome = run("ln -s " + target + " link; " + writer + "link; echo $?; readlink link; ls");
+      const Outcome outcome =
+          run(fmt::format("ln -s {} link; {}link; echo $?; readlink link; ls", target, writer));
       EXPECT_EQ(outcome.out, "2\n" + target + "\nlink\n") << writer;
     }
   }
@@ -33,9 +35,10 @@ TEST(Output, RefusesLinksThatLeadNowhere) {
 TEST(Output, WritesToADescriptorWhereItStands) {
   for (const std::string& writer : writers_of_seven) {
     for (const std::string target : {"/dev/stdout", "/dev/stderr", "/dev/./fd/3", "/proc/self/fd/3", "fds/3"}) {
-      const Outcome outcome =
-          run("ln -s /dev/fd fds; ln -s " + target + " link; { echo before; " + writer +
-              "link; echo after; } > log 2>&1 3>&1; readlink link; grep -oE 'before|7$|after' log | uniq");
+      const Outcome outcome = run(fmt::format(
+          "ln -s /dev/fd fds; ln -s {} link; {{ echo before; {}link; echo after; }} > log 2>&1 3>&1; "
+          "readlink link; grep -oE 'before|7$|after' log | uniq",
+          target, writer));
       EXPECT_EQ(outcome.out, target + "\nbefore\n7\nafter\n") << writer;
     }
   }

@@ -73,6 +73,14 @@ class TomlReader {
   std::vector<std::size_t> continuations_;
 };
 
+/// What to do about text that copying from a web page or a word processor has left at a syntax error.
+std::string_view advice_at(std::string_view rest) {
+  if (rest.starts_with("\u00A0")) return "; replace this no-break space with a plain one";
+  if (rest.starts_with("```")) return "; remove the Markdown fence around the claims";
+  if (rest.starts_with("“") || rest.starts_with("‘")) return "; use straight quotes";
+  return "";
+}
+
 /// The bytes in UTF-8 of the character that \uXXXX or \UXXXXXXXX names.
 std::size_t escaped_bytes(const std::string& hex_digits) {
   const unsigned long code = std::stoul(hex_digits, nullptr, 16);
@@ -163,9 +171,10 @@ std::optional<long> Fields::integer(std::string_view key, long least, long most)
   if (!field) return std::nullopt;
   const long* value = std::get_if<long>(&field->value);
   if (value && least <= *value && *value <= most) return *value;
-  field->value_place.fail(least == most
-                              ? fmt::format("'{}' must be {}", key, least)
-                              : fmt::format("'{}' must be an integer from {} to {}", key, least, most));
+  const std::string_view advice = std::holds_alternative<FileText>(field->value) ? ", without quotes" : "";
+  field->value_place.fail(
+      least == most ? fmt::format("'{}' must be {}{}", key, least, advice)
+                    : fmt::format("'{}' must be an integer from {} to {}{}", key, least, most, advice));
 }
 
 bool Fields::is_second_of(std::string_view key, const std::string& first, const std::string& second) const {
@@ -202,7 +211,9 @@ Fields read_fields(const LedgerFile& file) {
   try {
     return reader.table(toml::parse(file.text));
   } catch (const toml::parse_error& error) {
-    reader.place(error.source()).fail(std::string(error.description()));
+    const FilePlace place = reader.place(error.source());
+    place.fail(
+        std::string(error.description()).append(advice_at(std::string_view(file.text).substr(place.offset))));
   }
 }
 

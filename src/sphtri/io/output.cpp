@@ -31,7 +31,7 @@ void replace_unfinished(const char* from, const char* to) {
 /// The directory of open descriptors in which the path is an entry: /dev/fd, /proc/PID/fd or a thread's.
 std::optional<fs::path> descriptor_directory(const fs::path& path) {
   std::error_code ignored;
-  fs::path directory = fs::canonical(fs::absolute(path, ignored).parent_path(), ignored);
+  fs::path directory = fs::weakly_canonical(fs::absolute(path, ignored).parent_path(), ignored);
   if (directory == "/dev/fd" || (directory.string().starts_with("/proc/") && directory.filename() == "fd"))
     return directory;
   return std::nullopt;
@@ -41,7 +41,7 @@ std::optional<fs::path> descriptor_directory(const fs::path& path) {
 std::optional<int> own_descriptor(const fs::path& path) {
   const std::optional<fs::path> directory = descriptor_directory(path);
   std::error_code ignored;
-  const std::string own = fs::canonical("/proc/self", ignored).string() + "/";
+  const std::string own = fs::weakly_canonical("/proc/self", ignored).string() + "/";
   if (!directory || (*directory != "/dev/fd" && !directory->string().starts_with(own))) return std::nullopt;
   const std::string name = path.filename();
   int number = 0;

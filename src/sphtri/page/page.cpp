@@ -35,8 +35,9 @@ std::string highlights_html(const CheckedLedger& ledger) {
     if (result.verdict <= Verdict::certified && result.worst->at.empty()) {
       html += "<div class=\"value\">" + folded_number(*result.worst->lhs, ledger.settings.digits) + "</div>\n";
     }
-    html += fmt::format("<p class=\"evidence\">{} {} {} {}</p>\n", prose_html(text), claim_link(claim),
-                        verdict_badge(*checked), evidence_text(result, claim.sampling.has_value()));
+    html += fmt::format("<p class=\"evidence\">{} {}{} {}</p>\n", prose_html(text),
+                        evidence_text(result, claim.sampling.has_value()), claim_link(claim),
+                        verdict_badge(*checked));
   }
   return html;
 }

@@ -66,8 +66,7 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 
 std::string digits_phrase(const Result& result) {
   const std::string unit = result.scale == Scale::absolute ? "decimal place" : "digit";
-  const std::string count =
-      counted(static_cast<std::size_t>(result.digits), result.linked ? "linked " + unit : unit);
+  std::string count = counted(static_cast<std::size_t>(result.digits), result.linked ? "linked " + unit : unit);
   if (result.scale == Scale::relative) return count;
   return count + (result.scale == Scale::absolute ? " (absolute)" : " (absolute near 0)");
 }
