@@ -5,7 +5,7 @@ namespace {
 
 /// A ball of any width, from a point to one far wider than its midpoint.
 Real random_ball(Random& random) {
-  const Real middle = ldexp(random_point(random, -4, 4), random.between(-3, 3));
+  Real middle = ldexp(random_point(random, -4, 4), random.between(-3, 3));
   if (random.between(0, 9) == 0) return middle;
   return middle.widened(
       ldexp(random_point(random, 1, 2), random.between(0, 1) * -random.between(0, 40)).magnitude());

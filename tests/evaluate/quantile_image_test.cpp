@@ -18,7 +18,7 @@ Complex complex_area_quantile(const Complex& p, const Complex& kappa, const Real
   Complex before(start + ldexp(Real(1), -8));
   Complex miss_before = complex_area_cdf(before, kappa) - p;
   for (Complex sigma(start);;) {
-    const Complex miss = complex_area_cdf(sigma, kappa) - p;
+    Complex miss = complex_area_cdf(sigma, kappa) - p;
     if (!miss.is_finite()) return miss;
     if (miss.magnitude().log2() < -precision() / 2) return sigma;
     Complex next = sigma - miss * (sigma - before) / (miss - miss_before);
