@@ -1,4 +1,4 @@
-// `integral` as typed, on one core at 100 digits: smooth integrands beside Arb callbacks, and singular ones.
+// `integral` as typed, on one core at 100 digits: smooth integrands beside Arb callbacks.
 #include <fmt/format.h>
 
 #include "peers.hpp"
@@ -26,11 +26,6 @@ void add_smooth(Suite& suite, const std::string& name, const std::string& text, 
                  .at_most = 1.5});
 }
 
-void add_singular(Suite& suite, const std::string& name, const std::string& text) {
-  add_typed("integral/" + name, text);
-  suite.require({.title = text + ": seconds", .benchmark = "integral/" + name, .at_most = 10});
-}
-
 }  // namespace
 
 void add_integral_benchmarks(Suite& suite) {
@@ -45,10 +40,6 @@ void add_integral_benchmarks(Suite& suite) {
     acb_sqrt_analytic(value.raw(), value.raw(), analytic ? 1 : 0, precision());
     return value;
   });
-  add_singular(suite, "inverse_root", "integral(1/sqrt(sin(x)), x, 0, pi)");
-  add_singular(suite, "logarithm", "integral(log(x)^2, x, 0, 1)");
-  add_singular(suite, "root_of_tan", "integral(sqrt(tan(x)), x, 0, pi/2)");
-  add_singular(suite, "complete_k", "integral(K(k), k, 0, 1)");
 }
 
 }  // namespace sphtri::bench

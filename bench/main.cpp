@@ -16,6 +16,7 @@ int main(int argc, char** argv) {
 
   Suite suite;
   add_program_benchmarks(suite);  // first, while this process is small: a child starts with its memory
+  add_end_benchmarks(suite);
   add_double_integral_benchmarks(suite);
   add_integral_benchmarks(suite);
   add_law_benchmarks(suite);

@@ -99,12 +99,22 @@ void Suite::once(const std::string& name, long digits, std::function<Real()> com
 bool Suite::run() const {
   Recorder recorder;
   benchmark::RunSpecifiedBenchmarks(&recorder);
-  const std::map<std::string, Cost>& costs = recorder.costs;
+  std::map<std::string, Cost>& costs = recorder.costs;
+  std::vector<Target> targets = targets_;
+  for (const auto& [title, pairs, at_most] : means_) {
+    double product = 1;
+    for (const auto& [ours, theirs] : pairs) {
+      product *=
+          costs.contains(ours) && costs.contains(theirs) ? costs[ours].seconds / costs[theirs].seconds : NAN;
+    }
+    if (!std::isnan(product)) costs[title].seconds = std::pow(product, 1 / static_cast<double>(pairs.size()));
+    targets.push_back({.title = title, .benchmark = title, .at_most = at_most});
+  }
 
   bool all_met = true;
   int not_run = 0;
   fmt::print("\n{:<72} {:>9} {:>12}\n", "Target", "measured", "wanted");
-  for (const Target& target : targets_) {
+  for (const Target& target : targets) {
     const bool is_ratio = !target.divided_by.empty();
     if (!costs.contains(target.benchmark) || (is_ratio && !costs.contains(target.divided_by))) {
       ++not_run;

@@ -38,11 +38,22 @@ class Suite {
   static void once(const std::string& name, long digits, std::function<Real()> compute);
 
   void require(Target target) { targets_.push_back(std::move(target)); }
+  /// The geometric mean of the ratios of these pairs of benchmarks must be at most so much.
+  void require_geometric_mean(std::string title, std::vector<std::pair<std::string, std::string>> pairs,
+                              double at_most) {
+    means_.push_back({std::move(title), std::move(pairs), at_most});
+  }
   /// Runs the selected benchmarks and prints the targets. False if one is missed or a benchmark fails.
   [[nodiscard]] bool run() const;
 
  private:
+  struct Mean {
+    std::string title;
+    std::vector<std::pair<std::string, std::string>> pairs;
+    double at_most;
+  };
   std::vector<Target> targets_;
+  std::vector<Mean> means_;
 };
 
 /// The precision at which `eval` first tries for that many digits.
@@ -54,6 +65,7 @@ void add_double_integral_benchmarks(Suite& suite);
 void add_law_benchmarks(Suite& suite);
 void add_proof_benchmark(Suite& suite);
 void add_integral_benchmarks(Suite& suite);
+void add_end_benchmarks(Suite& suite);
 
 /// Prints the seconds that the double integral takes in a process that has no Gauss rule yet.
 void time_cold_double_integral(long digits);

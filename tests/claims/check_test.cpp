@@ -110,15 +110,15 @@ TEST(Check, MarksDigitsThatAreDecimalPlaces) {
   const auto scale = [](const std::string& lhs, const std::string& rhs, const std::string& more = "") {
     return result_of(claim_text(lhs, rhs, more)).scale;
   };
-  EXPECT_EQ(scale("1 - tanh(20000)", "0"), Scale::absolute);
-  EXPECT_EQ(scale("integral(sin(x) + 1e-400, x, -1, 1)", "0"), Scale::absolute);
-  EXPECT_EQ(scale("if(x < 1/2, 1 - tanh(20000), 1)", "if(x < 1/2, 0, 1)", on_unit_interval), Scale::mixed);
-  EXPECT_EQ(scale("exp(-20000)", "exp(-10000)^2"), Scale::relative);
-  EXPECT_EQ(scale("1 - 1", "0"), Scale::relative);
-  EXPECT_EQ(scale("0", "0", "via = ['1 - tanh(20000)']"), Scale::mixed);
+  EXPECT_EQ(scale("1 - tanh(20000)", "0"), DigitScale::absolute);
+  EXPECT_EQ(scale("integral(sin(x) + 1e-400, x, -1, 1)", "0"), DigitScale::absolute);
+  EXPECT_EQ(scale("if(x < 1/2, 1 - tanh(20000), 1)", "if(x < 1/2, 0, 1)", on_unit_interval), DigitScale::mixed);
+  EXPECT_EQ(scale("exp(-20000)", "exp(-10000)^2"), DigitScale::relative);
+  EXPECT_EQ(scale("1 - 1", "0"), DigitScale::relative);
+  EXPECT_EQ(scale("0", "0", "via = ['1 - tanh(20000)']"), DigitScale::mixed);
   EXPECT_EQ(scale("1", "1", "requires = 'tiny'\n" + claim_text("1 - tanh(20000)", "0", "", "tiny")),
-            Scale::mixed);
-  EXPECT_EQ(scale("1 - tanh(20000)", "0", "via = ['1']"), Scale::relative);  // refuted, so without digits
+            DigitScale::mixed);
+  EXPECT_EQ(scale("1 - tanh(20000)", "0", "via = ['1']"), DigitScale::relative);  // refuted, so without digits
 }
 
 }  // namespace

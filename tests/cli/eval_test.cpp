@@ -66,5 +66,57 @@ TEST(Help, EveryCommandHasAnExample) {
   }
 }
 
+TEST(EvalCommand, SaysWhatItAssumesInTextJsonAndClaims) {
+  const std::string formula = "integral(1/sqrt(pi^2/6 - x), x, 0, zeta(2))";
+  const Outcome text = run("sphtri eval '" + formula + "' --digits 5 --quiet");
+  EXPECT_EQ(text.out, "2.5651\n");
+  EXPECT_TRUE(text.err.starts_with("sphtri: assumed: pi^2/6 - x is taken to be exactly 0")) << text.err;
+  EXPECT_NE(run("sphtri eval '" + formula + "' --format json").out.find(R"("assumes": ["pi^2/6)"),
+            std::string::npos);
+  EXPECT_EQ(run("sphtri eval 'integral(sqrt(2 - x^2), x, 0, sqrt(2))' --format json").out.find("assumes"),
+            std::string::npos);
+
+  const Workspace workspace;
+  workspace.write("a.toml", "[[claim]]\nid='a'\nlhs='" + formula +
+                                "'\nrhs='2*pi/sqrt(6)'\n[[claim]]\nid='b'\nlhs='1'\nrhs='1'\nrequires='a'\n");
+  for (const char* command :
+       {"verify --claims a.toml --digits 10", "verify --claims a.toml --digits 10 --format json",
+        "report --claims a.toml --digits 10 --output r && cat r/index.html"}) {
+    EXPECT_EQ(
+        workspace.run(std::string("{ sphtri ") + command + "; } | grep -c 'is taken to be exactly 0'").out,
+        "2\n")
+        << command;
+  }
+}
+
+TEST(EvalCommand, ExplainsEachPiece) {
+  const std::string shown = run("sphtri eval 'integral(log(abs(x - 1))*exp(-x), x, 0, inf)' --explain").out;
+  for (const char* part : {"\n  x from 0 to 1: double-exponential rule, ",
+                           "\n  x from 1 to inf: double-exponential rule, ", " nodes, error at most "}) {
+    EXPECT_NE(shown.find(part), std::string::npos) << shown;
+  }
+}
+
+TEST(EvalCommand, AUsersOwnInfHidesInfinity) {
+  EXPECT_EQ(run("sphtri eval 'integral(x, x, 0, inf)' --let inf=2 --digits 2").out, "2.0\n");
+  EXPECT_EQ(run("sphtri eval 'f(1)' --let 'f(c)=integral(c*x, x, 0, oo)' --let oo=2 --digits 2").out, "2.0\n");
+  EXPECT_EQ(run("sphtri eval 'integral(integral(1, x, 0, inf), inf, 0, 2)' --digits 2").out, "2.0\n");
+  EXPECT_EQ(run("sphtri eval 'f(inf)' --let 'f(b)=integral(exp(-x), x, 0, b)' --digits 2").out, "1.0\n");
+}
+
+// Both would take far longer than their limits: the first in a loop of ours, the second in one call into Arb.
+TEST(EvalCommand, KeepsWhatWasKnownWhenTimeRunsOut) {
+  for (const char* arguments :
+       {"'integral(log(x)^2, x, 0, 1) - 1' --digits 30000", "'zeta(pi)/zeta(pi)^2*zeta(pi)' --digits 500000"}) {
+    const Outcome outcome =
+        run(std::string("sphtri eval ") + arguments +
+            " --timeout 0.3 --format json | sed -E 's/([0-9]{5})[0-9]+/\\1/g'; exit ${PIPESTATUS[0]}");
+    EXPECT_EQ(outcome.exit_code, 3);
+    EXPECT_NE(outcome.out.find(R"("value": null, "lower": "0.9)"), std::string::npos) << outcome.out;
+    EXPECT_NE(outcome.out.find(R"("upper": "1.0)"), std::string::npos) << outcome.out;
+    EXPECT_NE(outcome.out.find("raise --timeout"), std::string::npos) << outcome.out;
+  }
+}
+
 }  // namespace
 }  // namespace sphtri::testing

@@ -58,10 +58,38 @@ TEST(Evaluate, RaisesThePrecisionAsNeeded) {
 }
 
 TEST(Evaluate, NeverGuesses) {
-  for (const char* formula : {"sin(1)^2 + cos(1)^2 - 1", "1/(sqrt(2)^2 - 2)", "0*sqrt(sqrt(2)^2 - 2)",
-                              "if(sqrt(2)^2 < 2, 1, 2)", "sin(1e100000)"}) {
+  for (const char* formula :
+       {"gamma(1/3)*gamma(2/3) - 2*pi/sqrt(3)", "1/(zeta(2) - pi^2/6)", "0*sqrt(zeta(2) - pi^2/6)",
+        "if(zeta(2) < pi^2/6, 1, 2)", "sin(1e100000)", "sqrt(2)^2 - 2 + exp(-1e6)",
+        "sin(1)^2 + cos(1 + exp(-1e6))^2 - 1", "acos(sin(1)^2 + cos(1)^2 + exp(-1e6))"}) {
     EXPECT_TRUE(digits_of(formula, 10).starts_with("undecided")) << formula;
   }
+}
+
+TEST(Evaluate, AsksExactAlgebraWhereBallsCannotDecide) {
+  for (const char* zero :
+       {"sin(1)^2 + cos(1)^2 - 1", "sqrt(3 + 2*sqrt(2)) - sqrt(2) - 1", "4*atan(1/5) - atan(1/239) - pi/4",
+        "log(6) - log(2) - log(3)", "log(1 + sqrt(2)) + log(sqrt(2) - 1)", "exp(log(7)) - 7",
+        "2^(1/3)*4^(1/3) - 2", "cos(pi/5) - (1 + sqrt(5))/4", "cos(pi/7) - cos(2*pi/7) + cos(3*pi/7) - 1/2",
+        "sqrt(2)^pi - 2^(pi/2)", "cosh(zeta(3))^2 - sinh(zeta(3))^2 - 1", "asin(0.3) + acos(0.3) - pi/2",
+        "0*sqrt(sqrt(2)^2 - 2)", "sin(1 + 1e-30) - sin(1)*cos(1e-30) - cos(1)*sin(1e-30)"}) {
+    EXPECT_EQ(digits_of(zero, 10), "0") << zero;
+  }
+  EXPECT_EQ(digits_of("acos((cos(0.3) - cos(0.1)*cos(0.2))/(sin(0.1)*sin(0.2)))", 12), "3.14159265359");
+  EXPECT_EQ(digits_of("if(sqrt(2)^2 < 2, 1, 2)", 2), "2.0");
+  EXPECT_EQ(digits_of("K(sin(1)^2 + cos(1)^2)", 2), "inf");
+  EXPECT_EQ(digits_of("sin(1)^2 + cos(1)^2 - 1 + 1e-50000", 2), "1.0e-50000");
+  EXPECT_EQ(digits_of("sqrt(2)^2/8", 1), "0.2");  // a tie
+  EXPECT_EQ(digits_of("sqrt(2)*sqrt(8)", 3, Rounding::down), "4.00");
+  EXPECT_THROW(digits_of("1/(sqrt(2)^2 - 2)", 10), DomainError);
+}
+
+TEST(Evaluate, ReachesTheEdgeOfTheIncompleteEllipticIntegrals) {  // the digits are mpmath's
+  EXPECT_EQ(digits_of("ellipf(pi/6, 4)", 12), "0.842875177406");
+  EXPECT_EQ(digits_of("ellipf(-pi/4, 2)", 12), "-1.31102877715");
+  EXPECT_EQ(digits_of("ellipe(pi/6, 4)", 12), "0.406298886460");
+  EXPECT_EQ(digits_of("ellipf(asin(1/sqrt(3)), 3)", 12), "1.00107738046");
+  EXPECT_THROW(digits_of("ellipf(5*pi/6, 4)", 12), DomainError);
 }
 
 TEST(Evaluate, RaisesNoErrorWhereAValueExists) {

@@ -3,19 +3,11 @@
 
 #include <fmt/core.h>
 
+#include "integrate/precisions.hpp"
 #include "sphtri/runtime/random.hpp"
-#include "support/values.hpp"
 
 namespace sphtri::testing {
 namespace {
-
-void expect_at_random_precisions(std::initializer_list<Equality> cases, Bits most_bits = 300) {
-  Random random(4);
-  for (const Equality& equality : cases) {
-    for (const Bits bits : {random.between(40, 70), random.between(71, most_bits)})
-      EXPECT_TRUE(holds(equality, bits));
-  }
-}
 
 const std::string left_of_77 =
     "integral(sin(T - k - r)*sin(k)*sin(r)/sqrt(sin(k)^2*sin(r)^2 - (cos(k)*cos(r) - cos(T - k - r))^2), r, "
@@ -119,7 +111,7 @@ TEST(Integrate, TakesTheLimitAtAnEndAndNotTheValue) {
   for (const char* divergent : {"integral(1/sin(x) - exp(exp(-1000))/x, x, 0, 1)",
                                 "integral(1/if(sin(x) > 0, sin(x + 1) - sin(1), 5), x, 0, 1)",
                                 "integral(if(sin(x) > 0, (1 + exp(-1000)) - 1 + x, 0)/x, x, 0, 1)"}) {
-    EXPECT_TRUE(digits_of(divergent, 10).starts_with("undecided")) << divergent;
+    EXPECT_NE(answer_for(divergent).find("is divergent at x = 0"), std::string::npos) << divergent;
   }
 }
 
@@ -129,10 +121,10 @@ TEST(Integrate, ATerminatingSeriesWithAPoleInItsThirdParameter) {
   EXPECT_TRUE(holds({"integral(hyp2f1(-2, 1, 1, x), x, 0, 4)", "28/3"}, 100));
 }
 
-TEST(Integrate, NeverForgetsAHoleAtAnEnd) {
+TEST(Integrate, NeverForgetsASliverAtAnEnd) {
   // The integrand is e^2000 on a sliver of width e^−1000, and 1 elsewhere.
   const std::string result =
-      digits_of("integral(exp(if(1/(x - ((1 + exp(-1000)) - 1)) > 0, 0, 2000)), x, 0, 1)", 3);
+      answer_for("integral(exp(if(1/(x - ((1 + exp(-1000)) - 1)) > 0, 0, 2000)), x, 0, 1)", 3);
   EXPECT_TRUE(result.starts_with("undecided") || result == "1.97e+434") << result;
 }
 
@@ -190,19 +182,45 @@ TEST(Integrate, RandomPolesAndBranchPointsJustOutsideTheRange) {
   }
 }
 
-TEST(Integrate, NeverCertifiesADivergentIntegralAndNamesThePlace) {
-  const Equality cases[] = {{"integral(1/x, x, 0, 1)", "near 0"},
-                            {"integral(1/(x - 1/3), x, 0, 1)", "near 0.333333333333"},
-                            {"integral(1/(x^2 - 2)^2, x, 0, 2)", "near 1.41421356237"},
-                            {"integral(tan(x), x, 0, pi/2)", "near 1.57079632679"},
-                            {"integral(1/(x*log(x)), x, 0, 1/2)", "near 0"},
-                            {"integral(1/sqrt(1 - cos(x)), x, 0, 1)", "near 0"},
-                            {"integral(sin(x + 1e-900)/x, x, 0, 1)", "near 0"},
-                            {"integral(1 + 1e-900/x, x, 0, 1)", "near 0"},
-                            {"integral((x - 1)/(x - sqrt(2)^2/2 - 1e-5000), x, 1, 2)", "near 1"}};
+TEST(Integrate, CallsADivergentIntegralDivergentAndNamesThePlace) {
+  const Equality cases[] = {{"integral(1/x, x, 0, 1)", "0"},
+                            {"integral(1/(x - 1/3), x, 0, 1)", "0.333333333333"},
+                            {"integral(1/(x^2 - 2)^2, x, 0, 2)", "1.41421356237"},
+                            {"integral(tan(x), x, 0, pi/2)", "1.57079632679"},
+                            {"integral(1/(x*log(x)), x, 0, 1/2)", "0"},
+                            {"integral(1/sqrt(1 - cos(x)), x, 0, 1)", "0"},
+                            {"integral(sin(x + 1e-900)/x, x, 0, 1)", "0"},
+                            {"integral(1 + 1e-900/x, x, 0, 1)", "0"},
+                            {"integral(1/x, x, -1, 1)", "0"},
+                            {"integral(1/(x - cos(x)), x, 0, 2)", "0.739085133215"},
+                            {"integral(exp(1/x), x, 0, 1)", "0"},
+                            {"integral(gamma(x), x, -1/2, 1)", "0"},
+                            {"integral(hyp2f1(1, 1, 1, x), x, 0, 1)", "1"},
+                            {"integral(1, x, 0, inf)", "inf"},
+                            {"integral(x/(1 + x^2), x, -inf, inf)", "-inf"},
+                            {"integral(1/(x*log(x)*log(log(x))), x, 20, inf)", "inf"},
+                            {"integral(exp(-x) + 1e-900/x, x, 1, inf)", "inf"},
+                            {"integral(exp(-x + 1e-100*x^2), x, 1, inf)", "inf"},
+                            {"integral(exp(-x)/(x - 1000), x, 0, inf)", "1000"},
+                            {"integral(exp(-x)/(x - 1e30), x, 0, inf)", "1e+30"},
+                            {"integral(sin(x), x, 0, inf)", "inf"},
+                            {"integral(x*sin(x), x, 0, inf)", "inf"},
+                            {"integral(sin(x)^2/x, x, 1, inf)", "inf"}};
   for (const auto& [formula, place] : cases) {
-    const std::string result = digits_of(formula, 10);
-    EXPECT_TRUE(result.starts_with("undecided") && result.ends_with(place)) << formula << ": " << result;
+    EXPECT_TRUE(answer_for(formula).ends_with("is divergent at x = " + place))
+        << formula << ": " << answer_for(formula);
+  }
+}
+
+TEST(Integrate, GivesNoValueWhereDivergenceIsNotCertain) {
+  for (const char* formula :
+       {"integral((x - 1)/(x - sqrt(2)^2/2 - 1e-5000), x, 1, 2)", "integral(abs(sin(x))/x, x, 1, inf)",
+        "integral(1 + (exp(exp(-1e6)) - 1)/x, x, 0, 1)",
+        "integral(sqrt(x + exp(exp(-1e6)) - 1)^3/x^2, x, 0, 1)",
+        "integral(x^(exp(exp(-1e6)) - 2), x, 1, inf)"}) {
+    const std::string answer = answer_for(formula);
+    EXPECT_TRUE(answer.starts_with("undecided") || answer.find("is divergent") != std::string::npos)
+        << formula << ": " << answer;
   }
 }
 
@@ -211,6 +229,8 @@ TEST(Integrate, RefusesAnIntegrandThatIsUndefinedOnPartOfTheRange) {
        {"integral(sqrt(x), x, -1, 4)", "integral(acos(x), x, 0, 1 + 1e-60)",
         "integral(log(x - 1e-80), x, 0, 1)", "integral(diff(log(x^2 - 1e-20), x)*(x^2 - 1e-20), x, -1, 2)",
         "integral(area_pdf(1, k), k, 0, pi + 1e-40)", "integral(K(k), k, 0, 1.001)",
+        "integral(sqrt(2 - x^2), x, 0, sqrt(2) + 1e-200)", "integral(K(k), k, 0, 1 + exp(-1000))",
+        "integral(log(cos(x) - 0.3), x, 0, acos(0.3) + 1e-2000)",
         "integral(area_quantile(p, p - 1e-60), p, 0, 1)"}) {
     EXPECT_THROW(digits_of(formula, 10), DomainError) << formula;
   }

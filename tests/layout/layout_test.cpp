@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <regex>
+#include <set>
 #include <sstream>
 
 #include "support/program.hpp"
@@ -30,6 +32,24 @@ TEST(Layout, FoldersIncludeOnlyDownward) {
     }
   }
   EXPECT_GT(includes, 100);
+}
+
+// The linker would merge the members of two classes of one name without a word.
+TEST(Layout, NoTypeIsDefinedTwice) {
+  const std::regex definition(R"(^(?:struct|class|enum class) (\w+)(?: :.*)? \{.*)");
+  std::set<std::string> names;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {
+    const std::string text = file.path().extension() == ".hpp" ? read_file(file) : "";
+    const std::string space = text.find("namespace sphtri::proof") == std::string::npos ? "" : "proof::";
+    std::istringstream lines(text);
+    std::smatch match;
+    for (std::string line; std::getline(lines, line);) {
+      if (std::regex_match(line, match, definition)) {
+        EXPECT_TRUE(names.insert(space + match[1].str()).second) << match[1] << " in " << file;
+      }
+    }
+  }
+  EXPECT_GT(names.size(), 50);
 }
 
 TEST(Layout, PublicHeadersIncludeOnlyPublicHeaders) {

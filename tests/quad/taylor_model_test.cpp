@@ -1,6 +1,5 @@
 #include "sphtri/quad/taylor_model.hpp"
 
-#include "sphtri/quad/growth.hpp"
 #include "sphtri/runtime/random.hpp"
 #include "support/balls.hpp"
 
@@ -52,23 +51,6 @@ TEST(TaylorModel, FactorsOnlyExactZeros) {
   inexact.factor_exact_zeros();
   EXPECT_EQ(inexact.order, 0);
   EXPECT_THROW(pow(inexact, -1), NoModel);
-}
-
-TEST(Growth, BoundsIntegrableEndsAndNoOthers) {
-  const Real h = ldexp(Real(1), -100);
-  LastPiece piece(h);
-  const Growth t{1, 1};
-  const Real root_bound(piece.integral(pow(t, Rational(-1, 2))));
-  EXPECT_TRUE(certainly_at_most(2 * sqrt(h), root_bound) && certainly_less(root_bound, 5 * sqrt(h)));
-  const Real log_bound(piece.integral(piece.log(t)));
-  EXPECT_TRUE(certainly_less(h * (1 - log(h)), log_bound) && certainly_less(log_bound, 400 * h));
-  EXPECT_FALSE(piece.integral(pow(t, -1)).is_finite());
-
-  // t/(t − ε) has a pole in the range if ε > 0, however small.
-  const Growth shifted = piece.of(line(Real::within(ldexp(Bound(1), -500)), 2 * h, 8));
-  EXPECT_TRUE(piece.integral(pow(shifted, Rational(-1, 2))).is_finite());
-  EXPECT_FALSE(piece.integral(t * pow(shifted, -1)).is_finite());
-  EXPECT_FALSE(piece.integral(shifted * pow(shifted, -1)).is_finite());
 }
 
 }  // namespace

@@ -41,8 +41,8 @@ Modelled modelled_exp(const Modelled& f, bool with_series = true) {
 
 /// For an integer order. Tries points on the unit circle and on circles down to the radius `innermost`.
 /// The remainder must be at most `slack` times the largest error seen.
-::testing::AssertionResult keeps_promise(const Modelled& f, long slack, Random& random,
-                                         double innermost = 0.01) {
+::testing::AssertionResult keeps_promise(const Modelled& f, long slack, Random& random) {
+  constexpr double innermost = 0.01;
   const TaylorModel& model = f.model;
   const Bound rounding = ldexp(model.range.magnitude(), 24 - precision());
   const ScopedPrecision scope(2 * precision());
@@ -122,15 +122,6 @@ TEST(TaylorRemainder, SurvivesFactoringZerosOutAndIn) {
     ASSERT_EQ(f.model.order, zeros);
     ASSERT_TRUE(keeps_promise(f, 2, random)) << round;
     ASSERT_TRUE(keeps_promise(f + growth, 3, random)) << round;
-
-    // The zero lies at ζ = −shift, at the very edge of what the model's first coefficient allows.
-    const Real shift = ldexp(Real(1), -random.between(8, 20));
-    constexpr double hole = 1.0 / 16;
-    Modelled g{modelled_line(Real::within(shift.magnitude()), 1, terms).model,
-               modelled_line(shift, 1, terms).at};
-    g.model.factor_tiny_terms(Real::chosen(hole));
-    ASSERT_TRUE(g.model.order == 1 && g.model.has_hole);
-    ASSERT_TRUE(keeps_promise(g, 2, random, hole)) << round;
   }
 }
 

@@ -18,6 +18,15 @@ inline std::string digits_of(const std::string& formula, long digits, Rounding m
   return result.text.value_or("undecided: " + result.reason);
 }
 
+/// As `digits_of`, or "no value: " and the message.
+inline std::string answer_for(const std::string& formula, long digits = 10) {
+  try {
+    return digits_of(formula, digits);
+  } catch (const DomainError& error) {
+    return std::string("no value: ") + error.what();
+  }
+}
+
 struct Equality {
   std::string formula;
   std::string truth;

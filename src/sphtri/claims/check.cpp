@@ -93,7 +93,8 @@ Result check_at_points(const Equation& equation, const TestPoints& points, long 
   result.points = static_cast<std::size_t>(std::ranges::count(visited, 1));
   if (result.verdict == Verdict::certified) {
     result.digits = worst->digits;
-    if (absolute_points > 0) result.scale = absolute_points == result.points ? Scale::absolute : Scale::mixed;
+    if (absolute_points > 0)
+      result.scale = absolute_points == result.points ? DigitScale::absolute : DigitScale::mixed;
   }
   if (result.verdict == Verdict::refuted) {
     known.clear();  // how many points beyond the witness were reached depends on the threads
@@ -189,6 +190,8 @@ class ClaimCheck {
 Result check_claim(const Claim& claim, const Settings& settings, const Advanced& advanced) {
   const Clock::time_point start = Clock::now();
   const ScopedTimeout timeout(seconds_allowed(claim, settings));
+  Notes notes;
+  const ScopedNotes listening(notes);
   Result result;
   try {
     result = claim.sampling ? check_by_sampling(claim, settings) : ClaimCheck(claim, settings, advanced).run();
@@ -198,6 +201,7 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
     throw InputError("claim " + claim.id + ": " + error.what());
   }
   result.linked = claim.is_linked;
+  result.assumes = notes.assumptions();
   result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
   return result;
 }
@@ -207,11 +211,14 @@ void rest_on(Result& whole, const Result& part, const std::string& part_name, Ro
   const Verdict lent = is_false_support ? Verdict::undecided : part.verdict;
   whole.digits = std::min(whole.digits, part.digits);
   whole.linked = whole.linked || part.linked;
+  for (const std::string& sentence : part.assumes) {
+    if (std::ranges::count(whole.assumes, sentence) == 0) whole.assumes.push_back(sentence);
+  }
   if (role != Role::requirement && (is_false_support || part.bad_hint)) whole.bad_hint = true;
   // What is proved is exact, however its digits were measured.
-  if (part.verdict == Verdict::certified && part.scale != Scale::relative &&
-      whole.verdict < Verdict::undecided && whole.scale == Scale::relative) {
-    whole.scale = Scale::mixed;
+  if (part.verdict == Verdict::certified && part.scale != DigitScale::relative &&
+      whole.verdict < Verdict::undecided && whole.scale == DigitScale::relative) {
+    whole.scale = DigitScale::mixed;
   }
 
   const bool shows_false_support = is_false_support || part.false_support;
@@ -221,7 +228,7 @@ void rest_on(Result& whole, const Result& part, const std::string& part_name, Ro
   if (lent < whole.verdict || (lent == whole.verdict && !finds_the_step && !finds_the_support)) return;
   whole.verdict = lent;
   if (lent < Verdict::undecided) return;
-  whole.scale = Scale::relative;
+  whole.scale = DigitScale::relative;
   whole.false_support = shows_false_support;
   whole.worst = part.worst;
   whole.equation = part.equation;

@@ -65,8 +65,8 @@ class PointCheck {
     Bits missing = 0;
     do {
       const ScopedPrecision scope(ladder.precision());
-      refine("left", equation_.lhs, found_.comparison.lhs);
-      refine("right", equation_.rhs, found_.comparison.rhs);
+      refine("left", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
+      refine("right", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
       part_exact_values(*found_.comparison.lhs, *found_.comparison.rhs);
       const Real& lhs = found_.comparison.lhs->ball();
       const Real& rhs = found_.comparison.rhs->ball();
@@ -101,12 +101,13 @@ class PointCheck {
   }
 
   /// Evaluates a side, unless an earlier rung gave all the bits that it needs.
-  void refine(std::string_view side, const Expr& formula, std::optional<Number>& value) {
+  void refine(std::string_view side, const Expr& formula, std::optional<Number>& value, Effort effort) {
     if (!value && known_.contains(formula)) value = known_.at(formula);
     if (value && value->ball().accuracy() >= target_ + 8) return;
     side_ = side;
+    if (!value || value->ball().is_nonzero()) effort = Effort::balls;  // it lacks only digits
     value.reset();
-    value = evaluate(formula, bindings_at(coordinates_used(formula, found_.comparison.at)));
+    value = evaluate(formula, bindings_at(coordinates_used(formula, found_.comparison.at)), effort);
     if (formula->quadrature_depth > 0) known_.insert_or_assign(formula, *value);
   }
 

@@ -31,7 +31,7 @@ class LedgerReader {
     const Fields top = read_fields(file);
     top.allow_only({"claim", "let", "format", "report", "section", "highlight", "figure", "notation"});
     static_cast<void>(top.integer("format", 1, 1));
-    const Definitions definitions = Definitions().with_those_of(top);
+    const FileDefinitions definitions = FileDefinitions().with_those_of(top);
     const Notation notation = read_notation(top);
     const std::vector<Fields> tables = top.tables("claim");
     const auto has = [&](const char* key) { return top.find(key) != nullptr; };
@@ -130,7 +130,7 @@ class LedgerReader {
     entry.height = height;
   }
 
-  std::vector<std::pair<Fields, Definitions>> files_;
+  std::vector<std::pair<Fields, FileDefinitions>> files_;
   std::vector<std::string> paths_;
   bool refers_across_files_ = false;
   std::vector<Entry> entries_;

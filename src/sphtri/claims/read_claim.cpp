@@ -22,7 +22,7 @@ bool is_among(const std::vector<Symbol>& symbols, Symbol symbol) {
 
 class ClaimReader {
  public:
-  ClaimReader(const Fields& table, const Definitions& of_file)
+  ClaimReader(const Fields& table, const FileDefinitions& of_file)
       : table_(table), definitions_(of_file.with_those_of(table)), file_macros_(of_file.macros.size()) {}
 
   Claim read() {
@@ -196,7 +196,7 @@ class ClaimReader {
   }
 
   const Fields& table_;
-  Definitions definitions_;
+  FileDefinitions definitions_;
   std::size_t file_macros_;
   std::set<std::string> used_macros_;
   Claim claim_;
@@ -204,8 +204,8 @@ class ClaimReader {
 
 }  // namespace
 
-Definitions Definitions::with_those_of(const Fields& table) const {
-  Definitions all = *this;
+FileDefinitions FileDefinitions::with_those_of(const Fields& table) const {
+  FileDefinitions all = *this;
   for (const FileText& text : table.texts("let")) {
     const Names scope{.macros = all.macros, .any_variable = true};
     all.macros.push_back(text.parsed([&](std::string_view source) { return parse_macro(source, scope); }));
@@ -214,13 +214,13 @@ Definitions Definitions::with_those_of(const Fields& table) const {
   return all;
 }
 
-Names Definitions::names(const std::vector<Symbol>& variables) const {
+Names FileDefinitions::names(const std::vector<Symbol>& variables) const {
   Names result{variables, macros};
   std::erase_if(result.macros, [&](const Macro& macro) { return is_among(variables, Symbol(macro.name)); });
   return result;
 }
 
-Claim read_claim(const Fields& table, const Definitions& of_file) {
+Claim read_claim(const Fields& table, const FileDefinitions& of_file) {
   table.allow_only({"id",        "title",    "source", "note",   "over",
                     "let",       "lhs",      "via",    "rhs",    "expect",
                     "corrected", "requires", "grid",   "margin", "antiderivative",

@@ -28,7 +28,7 @@ double drawable_value(const Expr& formula, const FileText& text) {
   return value;
 }
 
-DensityPanel read_panel(const Fields& table, const Definitions& definitions) {
+DensityPanel read_panel(const Fields& table, const FileDefinitions& definitions) {
   table.allow_only({"title", "sample", "statistic", "over", "density", "top", "mark", "mark_label"});
   const auto formula = [&](const FileText& text, const std::vector<Symbol>& variables) {
     Expr result =
@@ -102,7 +102,7 @@ std::vector<std::string> claims_to_draw(const Fields& table, const ClaimFinder& 
   return ids;
 }
 
-Figure read_figure(const Fields& table, const Definitions& definitions, const ClaimFinder& find,
+Figure read_figure(const Fields& table, const FileDefinitions& definitions, const ClaimFinder& find,
                    const std::vector<Figure>& earlier) {
   const FileText kind = table.required_text("kind", "figure");
   Figure figure{.caption = table.text_or_empty("caption")};
@@ -134,7 +134,7 @@ Figure read_figure(const Fields& table, const Definitions& definitions, const Cl
 
 }  // namespace
 
-void read_presentation(const Fields& file, const Definitions& definitions, const ClaimFinder& find,
+void read_presentation(const Fields& file, const FileDefinitions& definitions, const ClaimFinder& find,
                        Presentation& presentation) {
   if (const Fields* report = file.table("report")) {
     report->allow_only({"title", "byline", "abstract"});

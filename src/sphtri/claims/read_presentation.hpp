@@ -12,7 +12,7 @@ namespace sphtri {
 using ClaimFinder = std::function<Ledger(const FileText& glob)>;
 
 /// Adds a file's [report], [[section]], [[highlight]] and [[figure]]. A text that an earlier file gave stays.
-void read_presentation(const Fields& file, const Definitions& definitions, const ClaimFinder& find,
+void read_presentation(const Fields& file, const FileDefinitions& definitions, const ClaimFinder& find,
                        Presentation& presentation);
 
 /// A file's [[notation]].

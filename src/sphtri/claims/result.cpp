@@ -23,7 +23,7 @@ Tally::Tally(const std::vector<CheckedClaim>& claims) {
       case Verdict::certified:
         ++certified;
         if (checked.is_linked()) ++linked;
-        if (checked.result.scale != Scale::relative) ++absolute;
+        if (checked.result.scale != DigitScale::relative) ++absolute;
         break;
       case Verdict::consistent:
         ++consistent;

@@ -51,15 +51,17 @@ struct GridCell {
 
 /// What digits are measured against: the size of the sides, or 1 where neither side can be told from 0.
 /// Absolute digits are decimal places.
-enum class Scale { relative, mixed, absolute };
+enum class DigitScale { relative, mixed, absolute };
 
 struct Result {
   Verdict verdict = Verdict::undecided;
   /// The digits to which the sides agree at every point.
   long digits = 0;
-  Scale scale = Scale::relative;
+  DigitScale scale = DigitScale::relative;
   /// Whether the digits rest on a hint that stands for an integral, here or in a required claim.
   bool linked = false;
+  /// What it rests on without proof, here or in a required claim, as sentences.
+  std::vector<std::string> assumes{};
   std::size_t points = 0;
   /// The point with the fewest digits, or the witness.
   std::optional<Comparison> worst{};

@@ -35,6 +35,7 @@ Real cauchy_derivative(const Expr& derivative, Scope& scope) {
   const AnalyticDisc around = find_analytic_disc(derivative, scope);
   Scope inner(scope, derivative->symbol);
   if (!around.slope.is_finite()) {
+    require_images(scope.rewritten(derivative[0], lower), derivative->symbol);
     inner.assign(point, Scope::Width::range);
     inner.value(derivative[0]);  // throws if the function itself is undefined
     return Real::indeterminate();

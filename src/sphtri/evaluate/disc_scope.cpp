@@ -147,6 +147,16 @@ Disc binder_image(const Expr& binder, Region& region) {
   return binder->op == Op::integral ? integral_image(binder, region) : derivative_image(binder, region);
 }
 
+void require_images(const Expr& formula, Symbol variable) {
+  transform(formula, [&](const Expr& node) {
+    if (node->op == Op::call && node->depends_on(variable) && !entry_of(node).image &&
+        entry_of(node).distribution.empty()) {
+      throw Unsupported(node->function->name + " cannot stand under integral or diff");
+    }
+    return node;
+  });
+}
+
 Disc call_image(const Function& function, Discs arguments) {
   if (!std::ranges::all_of(arguments, &Disc::is_finite)) return Disc::indeterminate();
   if (function.image) return function.image(arguments);

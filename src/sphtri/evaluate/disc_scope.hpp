@@ -54,6 +54,9 @@ class DiscScope : public Region {
 /// The values of an integral or derivative node over the region.
 Disc binder_image(const Expr& binder, Region& region);
 
+/// Throws Unsupported if the variable reaches a function that has no image.
+void require_images(const Expr& formula, Symbol variable);
+
 /// The image of discs under a function of the table.
 Disc call_image(const Function& function, Discs arguments);
 

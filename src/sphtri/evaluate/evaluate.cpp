@@ -24,11 +24,49 @@ std::string why_undecided(const Real& ball, Bits target) {
   return "the enclosure contains a rounding boundary" + limit + ", unless the value is on it";
 }
 
+/// One evaluation, which replaces `best` if it is narrower.
+void improve(Rounded& best, const Expr& formula, const Bindings& bindings, Effort effort,
+             const Notes::Wishes& wishes) {
+  Notes notes(wishes);
+  const ScopedNotes listening(notes);
+  Number value = evaluate(formula, bindings, effort);
+  if (!value.ball().is_infinite() && !value.exact() && best.value.ball().radius() < value.ball().radius())
+    return;
+  best = {.value = std::move(value), .assumes = notes.assumptions(), .explanation = notes.explanation()};
+}
+
+constexpr Bits first_look_bits = 64;
+
+/// After the deadline: what low precisions give within half a second.
+void improve_quickly(Rounded& best, const Expr& formula, const Bindings& bindings, Bits target) {
+  const Clock::time_point deadline = Clock::now() + std::chrono::milliseconds(500);
+  try {
+    for (Bits bits = first_look_bits / 4; bits < std::min(target / 2, 4 * first_look_bits); bits *= 3) {
+      const ScopedContext afresh({bits, deadline});
+      improve(best, formula, bindings, Effort::balls, {});
+    }
+  } catch (const Undecided&) {
+    return;
+  }
+}
+
+/// More time is advised only where the rounding could then be decided.
+std::string why_out_of_time(const Real& ball, Bits target, const TimeLimit& limit) {
+  if (ball.is_finite() && !ball.is_nonzero() && ball.radius().log2() < -target) {
+    return "time limit reached; the enclosure contains 0, and if the value is 0 no time will decide it";
+  }
+  if (ball.is_finite() && ball.accuracy() > 2 * target + 64) {
+    return "time limit reached; the enclosure contains a rounding boundary, and if the value is on it no time "
+           "will decide it";
+  }
+  return limit.what();
+}
+
 }  // namespace
 
-Number evaluate(const Expr& formula, const Bindings& bindings) {
+Number evaluate(const Expr& formula, const Bindings& bindings, Effort effort) {
   free_caches_at_thread_exit();
-  return Scope(bindings).value(formula);
+  return Scope(bindings, effort).value(formula);
 }
 
 Ladder ladder_for(const Expr& formula, Bits target) {
@@ -40,20 +78,33 @@ double default_timeout(long digits) {
   return 50 * std::pow(std::max(1.0, static_cast<double>(digits) / 200), 3);
 }
 
-Rounded evaluate_rounded(const Expr& formula, const Bindings& bindings, long digits, Rounding mode) {
+Rounded evaluate_rounded(const Expr& formula, const Bindings& bindings, long digits, Rounding mode,
+                         const Notes::Wishes& wishes, const std::function<void(const Rounded&)>& improved) {
   const Bits target = bits_for_digits(digits);
   Ladder ladder = ladder_for(formula, target);
   Rounded result;
   try {
+    // One long call into Arb cannot be stopped, so a listener first gets an enclosure that costs next to
+    // nothing.
+    if (improved && target > 4 * first_look_bits && formula->quadrature_depth == 0) {
+      const ScopedPrecision scope(first_look_bits);
+      improve(result, formula, bindings, Effort::balls, {});
+      improved(result);
+    }
     Bits missing = 0;
     do {
       const ScopedPrecision scope(ladder.precision());
-      result.value = evaluate(formula, bindings);
+      improve(result, formula, bindings, effort_on(ladder), wishes);
       result.text = rounded_text(result.value, digits, mode);
       if (result.text) return result;
+      if (improved) improved(result);
       missing = target - std::max<Bits>(0, result.value.ball().accuracy());
     } while (ladder.climb(missing));
     result.reason = why_undecided(result.value.ball(), target);
+  } catch (const TimeLimit& limit) {
+    const std::string reason = why_out_of_time(result.value.ball(), target, limit);
+    if (!result.value.ball().is_finite()) improve_quickly(result, formula, bindings, target);
+    result.reason = reason;
   } catch (const Undecided& limit) {
     result.reason = limit.what();
   }

@@ -2,38 +2,30 @@
 // Formulas must be in primitives (`lower`).
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <unordered_map>
+
 #include "sphtri/evaluate/disc_scope.hpp"
 #include "sphtri/quad/taylor_model.hpp"
 
 namespace sphtri {
 
-/// Exact or very accurate values at an end of a range, which tell a true zero from a small number.
-class EndValues {
- public:
-  EndValues(Scope& scope, Symbol variable, Expr end)
-      : scope_(scope), variable_(variable), end_(std::move(end)) {}
-
-  /// The limit of the k-th derivative at the end, resolving `distance` from it. Not finite where it is
-  /// undefined.
-  Real derivative(const Expr& formula, long k, const Real& distance);
-
- private:
-  Scope& scope_;
-  Symbol variable_;
-  Expr end_;
-  std::unordered_map<Expr, std::vector<Expr>> derivatives_;
+/// At the distance d from an end, a formula is O(d^order). If the coefficient is finite, it is the limit of
+/// the formula over d^order.
+struct LeadingPower {
+  Rational order;
+  Real coefficient;
 };
 
 class ModelScope : public Region {
  public:
-  /// About an end, where the variable is end + step × ζ^power.
+  /// About an end, at the distance radius × ζ^power from it.
   struct End {
-    EndValues* values = nullptr;
+    /// Tells a true zero from a small number.
+    std::function<std::optional<LeadingPower>(const Expr&)> leading_power;
+    Real radius;
     long power = 1;
-    /// The least distance from the end that matters.
-    Real resolution{};
-    /// The ζ within which models may fail; 0 if none may.
-    Real hole{};
   };
 
   ModelScope(Scope& constants, Symbol variable, TaylorModel value, std::optional<End> end = std::nullopt);
@@ -44,8 +36,6 @@ class ModelScope : public Region {
 
  private:
   TaylorModel compute(const Expr& formula);
-  TaylorModel sum_model(const Expr& sum);
-  TaylorModel power(const Expr& base, const Rational& exponent);
   TaylorModel call_model(const Expr& call);
   TaylorModel conditional_model(const Expr& conditional);
   void factor_zeros(TaylorModel& model, const Expr& formula) const;

@@ -1,9 +1,13 @@
 #include "sphtri/evaluate/scope.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "sphtri/evaluate/cauchy.hpp"
+#include "sphtri/evaluate/exact_values.hpp"
 #include "sphtri/evaluate/integral.hpp"
+#include "sphtri/evaluate/isolated_zero.hpp"
+#include "sphtri/evaluate/limit.hpp"
 #include "sphtri/formula/differentiate.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
@@ -31,6 +35,48 @@ std::optional<bool> takes_first_branch(Relation relation, const Real& difference
   return std::nullopt;
 }
 
+Scope::Scope(Scope& parent, IsolatedZero zero) : Scope(parent, zero.variable) { zero_ = std::move(zero); }
+
+std::unique_ptr<Scope> Scope::fork() const {
+  std::unique_ptr<Scope> copy(new Scope(*this));
+  copy->is_fork_ = true;
+  copy->forked_parent_ = parent_ ? parent_->fork() : nullptr;
+  copy->parent_ = copy->forked_parent_.get();
+  copy->root_ = parent_ ? copy->parent_->root_ : copy.get();
+  return copy;
+}
+
+bool Scope::is_blurred(const Expr& formula) const {
+  if (parent_ == nullptr) return false;
+  if (formula->depends_on(variable_) &&
+      (zero_ ? parent_->is_blurred(zero_->formula) : !assigned_.ball().is_point()))
+    return true;
+  return parent_->is_blurred(formula);
+}
+
+std::vector<Expr> Scope::zeros_under(const Expr& formula) const {
+  if (parent_ == nullptr) return {};
+  std::vector<Expr> zeros = parent_->zeros_under(formula);
+  if (zero_ && formula->depends_on(variable_)) zeros.push_back(zero_->formula);
+  return zeros;
+}
+
+Expr Scope::formula_of(Symbol variable) const {
+  if (parent_) return variable == variable_ ? Expr() : parent_->formula_of(variable);
+  const auto found = std::ranges::find(*bindings_, variable, &Binding::variable);
+  const Expr* formula = found == bindings_->end() ? nullptr : std::get_if<Expr>(&found->value);
+  return formula ? *formula : Expr();
+}
+
+const Number& Scope::assigned() {
+  if (zero_ && zero_precision_ < precision()) {
+    zero_->ball = narrowed(*zero_, *parent_);
+    assigned_ = zero_->ball;
+    zero_precision_ = precision();
+  }
+  return assigned_;
+}
+
 void Scope::assign(Real value, Width width) {
   assigned_ = std::move(value);
   width_ = width;
@@ -39,7 +85,7 @@ void Scope::assign(Real value, Width width) {
 
 const Number& Scope::value(const Expr& formula) {
   if (parent_ && !formula->depends_on(variable_)) return parent_->value(formula);
-  if (parent_ && formula->op == Op::variable) return assigned_;
+  if (parent_ && formula->op == Op::variable) return assigned();
   if (formula->op == Op::abbreviation) return value(formula[0]);
   Slot& slot = slots_[formula];
   if (slot.assignment == assignments_ && slot.precision >= precision()) return slot.value;
@@ -48,19 +94,30 @@ const Number& Scope::value(const Expr& formula) {
     slot.value = compute(formula);
   } catch (const LocatedDomainError&) {
     throw;
+  } catch (const Divergent&) {
+    throw;
   } catch (const DomainError& error) {
     throw LocatedDomainError(to_text(formula, 100) + " is undefined: " + error.what(), error.cause());
   }
   slot.assignment = assignments_;
   slot.precision = precision();
+  if (effort_ == Effort::algebra && failures_left_ > 0) {
+    if (const std::optional<Exact> guess = simple_number_in(slot.value)) {
+      if (proves_zero(operation(Op::subtract, {formula, exact_formula(*guess)}), *this)) {
+        slot.value = *guess;
+      } else {
+        --failures_left_;
+      }
+    }
+  }
   return slot.value;
 }
 
 const Expr& Scope::rewritten(const Expr& formula, Expr (*rewrite)(const Expr&)) {
-  for (auto [entry, end] = root_.rewrites_.equal_range(formula); entry != end; ++entry) {
+  for (auto [entry, end] = root_->rewrites_.equal_range(formula); entry != end; ++entry) {
     if (entry->second.first == rewrite) return entry->second.second;
   }
-  return root_.rewrites_.emplace(formula, std::pair(rewrite, rewrite(formula)))->second.second;
+  return root_->rewrites_.emplace(formula, std::pair(rewrite, rewrite(formula)))->second.second;
 }
 
 Number Scope::compute(const Expr& f) {
@@ -119,7 +176,16 @@ Number Scope::call_value(const Expr& call) {
     known = known && argument.ball().is_finite();
     arguments.at(i) = &argument;
   }
-  return known ? function.value({arguments.data(), function.arity}) : Real::indeterminate();
+  if (!known) return Real::indeterminate();
+  Number result = function.value({arguments.data(), function.arity});
+  const bool is_unknown = !result.ball().is_finite() && !result.ball().is_infinite();
+  return is_unknown && !function.edge.test.empty() ? edge_value(call) : result;
+}
+
+Number Scope::edge_value(const Expr& call) {
+  const Edge& edge = entry_of(call).edge;
+  if (is_blurred(call) || !value(instantiate(edge.test, call)).is_zero()) return Real::indeterminate();
+  return value(instantiate(edge.value, call));
 }
 
 Number Scope::defined_value(const Expr& call) {
@@ -132,8 +198,9 @@ Number Scope::defined_value(const Expr& call) {
 }
 
 Number Scope::conditional_value(const Expr& f) {
-  const Number difference =
-      f[0] == f[1] ? value(operation(Op::subtract, {f[0], f[1]})) : value(f[0]) - value(f[1]);
+  const Number difference = f[0] == f[1] || effort_ == Effort::algebra
+                                ? value(operation(Op::subtract, {f[0], f[1]}))
+                                : value(f[0]) - value(f[1]);
   if (!difference.ball().is_finite() && !difference.ball().is_infinite()) return Real::indeterminate();
   if (const auto first = takes_first_branch(f->relation, difference.ball())) return value(f[*first ? 2 : 3]);
   try {  // a branch that fails may be the one not taken
@@ -152,12 +219,16 @@ Number Scope::derivative_value(const Expr& f) {
   const Expr& resolved = rewritten(f, resolve_derivative);
   if (resolved == f) return cauchy_derivative(f, *this);
   if (!value(rewritten(f, function_at_point)).ball().is_finite()) return Real::indeterminate();
+  std::optional<Number> by_rules;
   try {
-    return value(resolved);
+    by_rules = value(resolved);
   } catch (const DomainError&) {  // x |x| has a derivative at 0, though the rules give none
     if (is_wide()) return Real::indeterminate();
-    throw Undecided(to_text(f, 100) + " may not exist at this point: the function is not smooth there");
   }
+  if (by_rules && (!by_rules->ball().is_finite() || !may_be_isolated(f, *this))) return *by_rules;
+  if (is_defined_beside(f, *this) && by_rules) return *by_rules;
+  if (by_rules && is_blurred(f)) return Real::indeterminate();
+  throw Undecided(to_text(f, 100) + " may not exist at this point: the function is not smooth there");
 }
 
 }  // namespace sphtri

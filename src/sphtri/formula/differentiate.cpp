@@ -104,6 +104,8 @@ class Differentiator {
 
 Expr differentiate(const Expr& formula, Symbol variable) { return Differentiator(variable)(formula); }
 
+Expr derivative_in_primitives(const Expr& node) { return lower(differentiate(node[0], node->symbol)); }
+
 Expr resolve_derivative(const Expr& node) {
   return substitute(differentiate(node[0], node->symbol), {{node->symbol, node[1]}});
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <utility>
 
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/formula/signature.hpp"
@@ -22,6 +23,13 @@ std::string_view usual_name(std::string_view name) {
     if (name == other) return ours;
   }
   return name;
+}
+
+bool spells_infinity(std::string_view name) { return name == "inf" || name == "oo" || name == "Inf"; }
+
+/// The node keeps its spelling, since a variable of that name hides it where a macro is used.
+Expr infinity_spelled(const std::string& name) {
+  return Expr(Node{.op = Op::call, .text = name, .function = find_signature("inf", 0)});
 }
 
 class Parser {
@@ -44,6 +52,7 @@ class Parser {
     }
     expect("=");
     shadowing_ = macro.parameters;
+    in_macro_ = true;
     macro.body = finished(sum());
     return macro;
   }
@@ -167,8 +176,32 @@ class Parser {
     const Symbol name(token.text);
     const Macro* macro = find_macro(token.text, false);
     if (macro && std::ranges::count(shadowing_, name) == 0) return use_macro(*macro, {}, token);
+    if (spells_infinity(token.text) && !is_declared(name) &&
+        (in_limit_ || (!names_.any_variable && !in_macro_))) {
+      return infinity_spelled(token.text);
+    }
     uses_.push_back({name, &token});
     return variable(name);
+  }
+
+  [[nodiscard]] bool is_declared(Symbol name) const {
+    return std::ranges::count(names_.variables, name) != 0 || std::ranges::count(shadowing_, name) != 0;
+  }
+
+  Expr next_limit() {
+    const bool was_in_limit = std::exchange(in_limit_, true);
+    Expr limit = next_argument();
+    in_limit_ = was_in_limit;
+    return limit;
+  }
+
+  [[nodiscard]] Expr with_hidden_infinities(const Expr& body) const {
+    const auto hides = [&](const char* name) { return is_declared(Symbol(name)); };
+    if (body->quadrature_depth == 0 || !(hides("inf") || hides("oo") || hides("Inf"))) return body;
+    return transform(body, [&](const Expr& node) {
+      const bool is_hidden = node->op == Op::call && node->args.empty() && is_declared(Symbol(node->text));
+      return is_hidden ? variable(Symbol(node->text)) : node;
+    });
   }
 
   Expr use_macro(const Macro& macro, std::vector<Expr> arguments, const Token& token) {
@@ -179,7 +212,7 @@ class Parser {
     for (const Symbol free : macro.body->free_variables) {
       if (std::ranges::count(macro.parameters, free) == 0) uses_.push_back({free, &token});
     }
-    arguments.insert(arguments.begin(), substitute(macro.body, replacements));
+    arguments.insert(arguments.begin(), substitute(with_hidden_infinities(macro.body), replacements));
     return Expr(Node{.op = Op::abbreviation, .args = std::move(arguments), .text = macro.name});
   }
 
@@ -275,8 +308,8 @@ class Parser {
 
     Expr result;
     if (name.text == "integral") {
-      const Expr lower = next_argument();
-      result = integral(body, bound, lower, next_argument());
+      const Expr lower = next_limit();
+      result = integral(body, bound, lower, next_limit());
     } else {
       result = derivative(body, bound, accept(",") ? sum() : lone_name(token));
     }
@@ -312,7 +345,7 @@ class Parser {
       if (std::ranges::count(function_names(), name) != 0)
         fail(unknown + "; as a function it needs (…)", *token);
       if (name == "e") fail(unknown + "; write exp(1)", *token);
-      if (name == "inf" || name == "oo") fail(unknown + "; values and ranges are finite", *token);
+      if (spells_infinity(name)) fail(unknown + "; write it as the limit of the integral itself", *token);
       std::vector<std::string> known = bound_names_;
       for (const Symbol declared : names_.variables) known.push_back(declared.name());
       for (const Macro& macro : names_.macros) known.push_back(macro.name);
@@ -328,6 +361,8 @@ class Parser {
   std::vector<Token> tokens_;
   std::size_t position_ = 0;
   int nesting_ = 0;
+  bool in_limit_ = false;
+  bool in_macro_ = false;
   /// The free variables read so far.
   std::vector<Use> uses_;
   /// The parameters and bound variables in force, which hide macros of their names.

@@ -71,6 +71,13 @@ Expr substitute(const Expr& formula, const Substitution& replacements) {
   })(formula);
 }
 
+Symbol unused_symbol(Symbol name, const std::vector<Expr>& formulas) {
+  while (std::ranges::any_of(formulas, [&](const Expr& formula) { return formula->depends_on(name); })) {
+    name = Symbol(name.name() + "′");
+  }
+  return name;
+}
+
 Expr replace(const Expr& formula, const Expr& part, const Expr& replacement) {
   return Rewriter([&](auto& self, const Expr& node) -> Expr {
     if (node == part) return replacement;

@@ -17,6 +17,9 @@ using Substitution = std::vector<std::pair<Symbol, Expr>>;
 /// Replaces free variables, all at once. A bound variable is renamed where it would capture.
 Expr substitute(const Expr& formula, const Substitution& replacements);
 
+/// A name like the given one that is free in none of the formulas.
+Symbol unused_symbol(Symbol name, const std::vector<Expr>& formulas);
+
 /// Replaces a subformula, but not in the body of a binder, where its variables may mean something else.
 Expr replace(const Expr& formula, const Expr& part, const Expr& replacement);
 

@@ -73,6 +73,12 @@ Number inverse_sine(const Number& x, bool complementary) {
   return complementary ? angle_of(other, x) : angle_of(x, other);
 }
 
+/// The cuts are the imaginary axis beyond ±i.
+Complex arctangent_on_box(const Complex& z) {
+  const bool is_off_cuts = z.real().is_nonzero() || z.imaginary().magnitude() < Bound(1);
+  return is_off_cuts ? Complex::of(acb_atan, z) : Complex(Real::indeterminate());
+}
+
 Disc angle_image(Discs a) {
   const Disc& y = a[0];
   const Disc& x = a[1];
@@ -99,12 +105,14 @@ std::vector<Function> circular_functions() {
       {{.name = "sin", .derivatives = {"cos(x)"}},
        {.value = [](Arguments a) { return turned_sine(*a[0], 0); },
         .image = [](Discs a) { return sin(a[0]); },
+        .on_box = [](const Complex& z) { return Complex::of(acb_sin, z); },
         .series = Series::of<arb_poly_sin_series>,
         .in_doubles = [](double u, double) { return std::sin(u); },
         .primitive = Primitive::sine}},
       {{.name = "cos", .derivatives = {"-sin(x)"}},
        {.value = [](Arguments a) { return turned_sine(*a[0], 1); },
         .image = [](Discs a) { return cos(a[0]); },
+        .on_box = [](const Complex& z) { return Complex::of(acb_cos, z); },
         .series = Series::of<arb_poly_cos_series>,
         .in_doubles = [](double u, double) { return std::cos(u); },
         .primitive = Primitive::cosine}},
@@ -126,8 +134,10 @@ std::vector<Function> circular_functions() {
               return a[0]->is_zero() ? 1 : a[0]->exact() ? turned_sine(*a[0], 0) / *a[0] : sinc(a[0]->ball());
             },
         .image = [](Discs a) { return tighter(stumpff_image(1, a[0]), sin(a[0]) / a[0]); },
+        .on_box = [](const Complex& z) { return Complex::of(acb_sinc, z); },
         .series = Series::of<arb_poly_sinc_series>,
-        .for_proofs = "sin(x)/x"}},
+        .for_proofs = "sin(x)/x",
+        .near = {{"inf", "sin(x)/x"}, {"-inf", "sin(x)/x"}}}},
       {{.name = "stumpff",
         .arity = 2,
         .derivatives = {"", "y*(x*stumpff(x + 2, y) - stumpff(x + 1, y))"},
@@ -137,6 +147,7 @@ std::vector<Function> circular_functions() {
       {{.name = "atan", .derivatives = {"1/(1 + x^2)"}},
        {.value = [](Arguments a) { return angle_of(*a[0], 1); },
         .image = [](Discs a) { return atan(a[0]); },
+        .on_box = arctangent_on_box,
         .series = Series::of<arb_poly_atan_series>,
         .in_doubles = [](double u, double) { return std::atan(u); },
         .for_proofs = "atan2(x, 1)",

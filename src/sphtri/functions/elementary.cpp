@@ -1,8 +1,10 @@
-// Roots, exponentials, logarithms and hyperbolic functions.
+// Roots, exponentials, logarithms and hyperbolic functions, and the helpers of other entries.
 #include <cmath>
 
 #include "sphtri/functions/table.hpp"
 #include "sphtri/runtime/errors.hpp"
+
+#include SPHTRI_ARB_HEADER(arb_hypgeom.h)
 
 namespace sphtri {
 namespace {
@@ -29,6 +31,24 @@ Number exponential(Real (*f)(const Real&), const Number& x, long at_zero, bool o
   return f(x.ball());
 }
 
+Complex logarithm_on_box(const Complex& z) {
+  Complex result;
+  acb_log_analytic(result.raw(), z.raw(), 1, precision());
+  return result;
+}
+
+Disc bounded_image(const Disc& size, const Disc& argument) {
+  return ldexp(Bound(1), -1) < argument.magnitude() ? Disc::indeterminate() : Disc(0, size.magnitude());
+}
+
+/// |erfc′ z| = (2/√π) exp(y² − x²), and on a disc y² − x² is at most r² − c²/2, or −(|c| − r)² if |c| ≥ 2r.
+Disc erfc_image(const Disc& z) {
+  const Real c = abs(z.centre());
+  const Real r(z.radius());
+  const Real exponent = certainly_at_most(2 * r, c) ? -square(c - r) : square(r) - half(square(c));
+  return {Real::of(arb_hypgeom_erfc, z.centre()), (2 / sqrt(Real::pi()) * r * exp(exponent)).magnitude()};
+}
+
 }  // namespace
 
 std::vector<Function> elementary_functions() {
@@ -43,19 +63,41 @@ std::vector<Function> elementary_functions() {
               return a[0]->ball().is_negative() ? -*a[0] : a[0]->exact() ? *a[0] : abs(a[0]->ball());
             },
         .image = [](Discs a) { return abs(a[0]); },
+        .on_box =
+            [](const Complex& z) {
+              return z.real().is_nonzero() ? z * (z.real().is_positive() ? 1 : -1)
+                                           : Complex(Real::indeterminate());
+            },
         .in_doubles = [](double u, double) { return std::abs(u); },
         .primitive = Primitive::absolute_value}},
-      {{.name = "between", .arity = 2, .internal = true},
-       {.value = [](Arguments a) { return Number(hull(a[0]->ball(), a[1]->ball())); }}},
+      {{.name = "inf", .arity = 0, .internal = true},
+       {.value = [](Arguments) { return Number(Real::infinity()); }}},
+      // Some function with values from x to y, defined where z is.
+      {{.name = "between", .arity = 3, .internal = true},
+       {.value = [](Arguments a) { return Number(hull(a[0]->ball(), a[1]->ball())); },
+        .primitive = Primitive::remainder}},
+      // Some function that is analytic, and at most x in size, where |y| ≤ 1/2.
+      {{.name = "bounded", .arity = 2, .internal = true},
+       {.value =
+            [](Arguments a) {
+              return Number(bounded_image(Disc(a[0]->ball()), Disc(a[1]->ball())).diameter());
+            },
+        .image = [](Discs a) { return bounded_image(a[0], a[1]); },
+        .primitive = Primitive::remainder}},
+      {{.name = "erfc", .derivatives = {"-2/sqrt(pi)*exp(-x^2)"}, .internal = true},
+       {.value = [](Arguments a) { return Number(Real::of(arb_hypgeom_erfc, a[0]->ball())); },
+        .image = [](Discs a) { return erfc_image(a[0]); }}},
       {{.name = "exp", .derivatives = {"exp(x)"}},
        {.value = [](Arguments a) { return exponential(exp, *a[0], 1, true); },
         .image = [](Discs a) { return exp(a[0]); },
+        .on_box = [](const Complex& z) { return Complex::of(acb_exp, z); },
         .series = Series::of<arb_poly_exp_series>,
         .in_doubles = [](double u, double) { return std::exp(u); },
         .primitive = Primitive::exponential}},
       {{.name = "log", .derivatives = {"1/x"}},
        {.value = [](Arguments a) { return logarithm(*a[0]); },
         .image = [](Discs a) { return log(a[0]); },
+        .on_box = logarithm_on_box,
         .series = Series::of<arb_poly_log_series>,
         .in_doubles = [](double u, double) { return std::log(u); },
         .primitive = Primitive::logarithm}},

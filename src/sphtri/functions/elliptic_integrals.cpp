@@ -58,6 +58,16 @@ Disc complete_image(Kind kind, const Disc& m) {
                       m.diameter().upper());
 }
 
+/// The cut is m ≥ 1.
+Complex complete_on_box(Kind kind, const Complex& m) {
+  if (!certainly_less(m.real(), 1) && !m.imaginary().is_nonzero()) return Complex(Real::indeterminate());
+  return Complex::of(kind == Kind::first ? acb_elliptic_k : acb_elliptic_e, m);
+}
+
+/// For m > 1 the domain ends where m sin²φ first reaches 1. There the integrals are complete ones of 1/m
+/// (DLMF 19.7.4).
+constexpr std::string_view edge_test = "if(abs(x) < pi/2, 1 - y*(1 - cos(2*x))/2, 1)";
+
 Disc incomplete_image(Kind kind, const Disc& phi, const Disc& m) {
   const Disc integrand = pow(Disc(1) - m * pow(sin(phi), 2), Rational(kind == Kind::first ? -1 : 1, 2));
   if (!integrand.is_finite() || !path_is_regular(phi.centre(), m.diameter().upper()))
@@ -78,17 +88,27 @@ std::vector<Function> elliptic_functions() {
       {{.name = "ellipk", .derivatives = {"pi/8*hyp2f1(3/2, 3/2, 2, x)"}},
        {.value = [](Arguments a) { return complete_value(Kind::first, *a[0]); },
         .image = [](Discs a) { return complete_image(Kind::first, a[0]); },
-        .near = {{"1", "between(log(4), pi/2) - log(1 - x)/2"}}}},  // DLMF 19.9.1
+        .on_box = [](const Complex& m) { return complete_on_box(Kind::first, m); },
+        // DLMF 19.12.1, whose terms after the first sum to less than (1 − m)/5, and 19.7.2.
+        .near = {{"1", "log(4) - log(1 - x)*ellipk(1 - x)/pi + (1 - x)*bounded(1/5, 1 - x)"},
+                 {"-inf", "ellipk(1 - 1/(1 - x))/sqrt(1 - x)"}}}},
       {{.name = "ellipe", .derivatives = {"-pi/8*hyp2f1(1/2, 3/2, 2, x)"}},
        {.value = [](Arguments a) { return complete_value(Kind::second, *a[0]); },
         .image = [](Discs a) { return complete_image(Kind::second, a[0]); },
-        .near = {{"1", "between(1, pi/2)"}}}},
+        .on_box = [](const Complex& m) { return complete_on_box(Kind::second, m); },
+        // DLMF 19.12.2 and 19.7.2
+        .near = {{"1",
+                  "1 + (1 - x)/4*(log(16) - 1 - log(1 - x)*hyp2f1(1/2, 3/2, 2, 1 - x) + (1 - x)*bounded(1/2, 1 "
+                  "- x))"},
+                 {"-inf", "ellipe(1 - 1/(1 - x))*sqrt(1 - x)"}}}},
       {{.name = "ellipf", .arity = 2, .derivatives = {"1/sqrt(1 - y*sin(x)^2)", ""}},
        {.value = [](Arguments a) { return incomplete_value(Kind::first, *a[0], *a[1]); },
-        .image = [](Discs a) { return incomplete_image(Kind::first, a[0], a[1]); }}},
+        .image = [](Discs a) { return incomplete_image(Kind::first, a[0], a[1]); },
+        .edge = {edge_test, "if(x < 0, -1, 1)*ellipk(1/y)/sqrt(y)"}}},
       {{.name = "ellipe", .arity = 2, .derivatives = {"sqrt(1 - y*sin(x)^2)", ""}},
        {.value = [](Arguments a) { return incomplete_value(Kind::second, *a[0], *a[1]); },
-        .image = [](Discs a) { return incomplete_image(Kind::second, a[0], a[1]); }}},
+        .image = [](Discs a) { return incomplete_image(Kind::second, a[0], a[1]); },
+        .edge = {edge_test, "if(x < 0, -1, 1)*sqrt(y)*(ellipe(1/y) - (1 - 1/y)*ellipk(1/y))"}}},
   };
 }
 

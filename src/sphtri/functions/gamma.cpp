@@ -3,6 +3,7 @@
 #include "sphtri/functions/table.hpp"
 #include "sphtri/runtime/errors.hpp"
 
+#include SPHTRI_ARB_HEADER(acb_poly.h)
 #include SPHTRI_ARB_HEADER(bernoulli.h)
 
 namespace sphtri {
@@ -37,29 +38,66 @@ Number zeta_value(const Number& x) {
   return bernoulli / (n % 2 == 0 ? -n : n);
 }
 
-/// For a function without cuts: Arb's result is not finite on a box that holds a pole.
+void deflated_zeta(acb_ptr result, acb_srcptr s, slong bits) {
+  _acb_poly_zeta_cpx_series(result, s, Complex(1).raw(), 1, 1, bits);
+  // Arb removes the pole from a ball only at s = 1 itself. The function is at most 1 in size on |s − 1| ≤ 1, so
+  // by Schwarz's lemma it is within 2 |s − 1| of Euler's constant there.
+  Complex offset;
+  acb_sub_ui(offset.raw(), s, 1, bits);
+  if (acb_is_finite(result) != 0 || !(offset.magnitude() < Bound(1))) return;
+  acb_set_arb(result, Real::of(arb_const_euler).raw());
+  acb_add_error_mag(result, ldexp(offset.magnitude(), 1).raw());
+}
+
+/// For a function without cuts: Arb's result is not finite on a box that holds a pole. Wide boxes take it long.
+Complex on_moderate_box(void (*f)(acb_ptr, acb_srcptr, slong), const Complex& z) {
+  constexpr unsigned long widest_box = 16;
+  const bool is_moderate = z.real().radius() < Bound(widest_box) &&
+                           z.imaginary().magnitude() < Bound(most_parameter) &&
+                           certainly_less(-most_parameter, z.real());
+  return is_moderate ? Complex::of(f, z) : Complex(Real::indeterminate());
+}
+
 Disc meromorphic_image(void (*f)(acb_ptr, acb_srcptr, slong), const Disc& z) {
-  if (!(z.radius() < Bound(16)) || !certainly_less(-most_parameter, z.diameter())) return Disc::indeterminate();
-  return Disc(Complex::of(f, z.box()));
+  return Disc(on_moderate_box(f, z.box()));
+}
+
+/// On a wide disc right of 1, Γ is the exponential of log Γ, whose derivative is at most log |z| + π/2 + 1 in
+/// size.
+Disc gamma_image(const Disc& z) {
+  const bool is_wide = ldexp(Bound(1), -3) < z.radius();
+  if (!is_wide || !certainly_less(1, z.diameter())) return meromorphic_image(acb_gamma, z);
+  const Real slope = log(Real(z.magnitude())) + 3;
+  return exp(Disc(Real::of(arb_lgamma, z.centre()), z.radius() * slope.magnitude()));
 }
 
 }  // namespace
 
 std::vector<Function> gamma_functions() {
   return {
-      {{.name = "gamma", .definition = "prefer(x < 1/2, plain_gamma(x + 1)/x, plain_gamma(x))"},
+      {{.name = "gamma", .definition = "prefer(x < 1/2, pi/(sin(pi*x)*plain_gamma(1 - x)), plain_gamma(x))"},
        {.value = [](Arguments a) { return gamma_value(*a[0]); }}},
       {{.name = "plain_gamma", .internal = true},
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
-        .image = [](Discs a) { return meromorphic_image(acb_gamma, a[0]); },
-        .series = Series::of<arb_poly_gamma_series>}},
+        .image = [](Discs a) { return gamma_image(a[0]); },
+        .on_box = [](const Complex& z) { return on_moderate_box(acb_gamma, z); },
+        .series = Series::of<arb_poly_gamma_series>,
+        // Stirling's series, with the remainder of DLMF 5.11(ii) for Re x > 0.
+        .near = {{"inf", "exp((x - 1/2)*log(x) - x + log(2*pi)/2 + 1/(12*x) + bounded(1/90, exp(-x))/x^3)"}}}},
       {{.name = "reciprocal_gamma", .internal = true},
        {.value = [](Arguments a) { return reciprocal_gamma_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_rgamma, a[0]); },
         .series = Series::of<arb_poly_rgamma_series>}},
       {{.name = "zeta"},
        {.value = [](Arguments a) { return zeta_value(*a[0]); },
-        .image = [](Discs a) { return meromorphic_image(acb_zeta, a[0]); }}},
+        .image = [](Discs a) { return meromorphic_image(acb_zeta, a[0]); },
+        .on_box = [](const Complex& z) { return on_moderate_box(acb_zeta, z); },
+        // For Re x ≥ 2 the terms from 2^−x on sum to at most 2^−x × 4 (ζ(2) − 1).
+        .near = {{"1", "1/(x - 1) + deflated_zeta(x)"}, {"inf", "1 + 2^(-x)*bounded(3, 2^(1 - x))"}}}},
+      // ζ(x) − 1/(x − 1), which is entire.
+      {{.name = "deflated_zeta", .internal = true},
+       {.value = [](Arguments a) { return Number(Complex::of(deflated_zeta, Complex(a[0]->ball())).real()); },
+        .image = [](Discs a) { return meromorphic_image(deflated_zeta, a[0]); }}},
   };
 }
 

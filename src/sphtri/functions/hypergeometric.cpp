@@ -183,13 +183,21 @@ Disc cubed_series_image(Discs p) {
   return {f(p[3].centre()), image_by_rim(f, size, size + Real(p[3].radius())).radius()};
 }
 
+Expr near_one(const Expr& call, const IntegerTest& integer_value) {
+  const std::optional<long> excess = integer_value(call[2] - call[0] - call[1]);
+  return excess && std::abs(*excess) > most_integer_excess ? Expr() : hyp2f1_near_one(call, excess);
+}
+
 }  // namespace
 
 std::vector<Function> hypergeometric_functions() {
   return {
       {{.name = "hyp2f1", .arity = 4, .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"}},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
-        .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); }}},
+        .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); },
+        // Pfaff's transformation fails at a pole of the third parameter, and so does the gamma function beside it.
+        .near = {{.place = "1", .argument = 3, .make = near_one},
+                 {"-inf", "(1 - w)^(-x)*hyp2f1(x, z - y, z, 1 - 1/(1 - w)) + 0*plain_gamma(z)", 3}}}},
       // The same function, where it is known to be a polynomial and so needs no rewriting near z = 1.
       {{.name = "hyp2f1_polynomial", .arity = 4, .internal = true},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },

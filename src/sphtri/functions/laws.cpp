@@ -93,11 +93,12 @@ void add_law(std::vector<Function>& table, const std::array<LawFormulas, 2>& pla
     table.push_back({{law + "_cdf", arity, formulas.notation, formulas.cdf}, {law_value<Q, law_cdf>}});
     table.push_back({{law + "_sf", arity, formulas.notation, formulas.sf}, {law_value<Q, law_sf>}});
     const std::string_view in_support =
-        arity == 1 ? "between(0, 2*pi)" : "if(y <= 0, 1/0, if(y >= pi, 1/0, between(0, 2*pi)))";
+        arity == 1 ? "between(0, 2*pi, sqrt(x*(1 - x)))"
+                   : "if(y <= 0, 1/0, if(y >= pi, 1/0, between(0, 2*pi, sqrt(x*(1 - x)))))";
     table.push_back(
         {{.name = law + "_quantile", .arity = arity, .notation = formulas.own, .derivatives = {"1/f(q)", ""}},
          {.value = law_value<Q, law_quantile>,
-          .near = {{"1", in_support}},
+          .near = {{"0", in_support}, {"1", in_support}},
           .distribution = "F(x)",
           .density = "f(x)"}});
   }

@@ -1,6 +1,8 @@
 // The function table. All that is known of a function stands in its entry.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -16,15 +18,29 @@ using Arguments = std::span<const Number* const>;
 using Discs = std::span<const Disc>;
 
 /// The few functions that are operations of exact algebra and of asymptotic expansions. Every other function
-/// reaches those through the formulas of its entry.
-enum class Primitive { none, absolute_value, exponential, logarithm, sine, cosine, angle };
+/// reaches those through the formulas of its entry. A `remainder` is any function with the given image, so no
+/// two of them cancel.
+enum class Primitive { none, absolute_value, exponential, logarithm, sine, cosine, angle, remainder };
+
+/// The value of a formula, if it is exactly an integer.
+using IntegerTest = std::function<std::optional<long>(const Expr&)>;
 
 /// A formula that equals the function while one argument is near a singular place.
 struct Neighbourhood {
   /// A formula, "inf" or "-inf".
   std::string_view place;
-  std::string_view formula;
+  std::string_view formula{};
   std::size_t argument = 0;
+  /// In place of `formula`, where that depends on which constants are integers.
+  Expr (*make)(const Expr& call, const IntegerTest&) = nullptr;
+
+  [[nodiscard]] bool is_infinite() const { return place.ends_with("inf"); }
+};
+
+/// An edge of the domain that is not at a simple number. Where `test` is exactly 0, the function is `value`.
+struct Edge {
+  std::string_view test{};
+  std::string_view value{};
 };
 
 /// What an entry holds besides its signature.
@@ -34,6 +50,9 @@ struct Methods {
   Number (*value)(Arguments) = nullptr;
   /// The image of complex discs. It must not be finite unless the function is analytic on them.
   Disc (*image)(Discs) = nullptr;
+  /// The principal branch on a complex box, for a function of one argument. It must not be finite on a box
+  /// that meets a cut. Null: the image of a disc around the box serves.
+  Complex (*on_box)(const Complex&) = nullptr;
   /// The composition with a power series, to a length.
   Series (*series)(const Series&, long) = nullptr;
   /// The C library's version, for Monte Carlo claims and figures.
@@ -42,6 +61,7 @@ struct Methods {
   /// The function in primitives, where the definition does not suit the prover.
   std::string_view for_proofs{};
   std::vector<Neighbourhood> near{};
+  Edge edge{};
   /// For a quantile: the distribution function and the density at x, from which its image follows.
   std::string_view distribution{};
   std::string_view density{};

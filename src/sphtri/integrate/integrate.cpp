@@ -2,159 +2,215 @@
 
 #include <algorithm>
 
-#include "sphtri/evaluate/growth_scope.hpp"
+#include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
-#include "sphtri/integrate/pieces.hpp"
+#include "sphtri/integrate/explanation.hpp"
+#include "sphtri/integrate/formula_integrand.hpp"
+#include "sphtri/integrate/waves.hpp"
 #include "sphtri/quad/coarse.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {
 
-/// Values come from the integrand as typed, bounds from the same function in primitives.
-class FormulaIntegrand : public Integrand {
+constexpr long most_singular_points = 20'000;
+/// Bisection can follow about 2^this swings toward an end.
+constexpr long most_swing_bits = 12;
+
+/// The place at which a piece diverges.
+struct Divergence : std::exception {
+  explicit Divergence(std::string where) : place(std::move(where)) {}
+  std::string place;
+};
+
+class Integrator {
  public:
-  FormulaIntegrand(const Expr& integral, const Piece& piece, Scope& scope)
-      : typed_(integral[0]),
-        variable_(integral->symbol),
-        piece_(piece),
-        length_(operation(Op::subtract, {piece.upper, piece.lower})),
-        scope_(scope),
-        points_(scope, variable_),
-        discs_(scope, variable_),
-        lower_values_(scope, variable_, piece.lower),
-        upper_values_(scope, variable_, piece.upper) {}
+  Integrator(Symbol variable, QuadratureOptions options, bool explains)
+      : variable_(variable), options_(std::move(options)), explains_(explains) {}
 
-  Real end(Side side) override {
-    return scope_.value(side == Side::lower ? piece_.lower : piece_.upper).ball();
-  }
-  Real length() override { return scope_.value(length_).ball(); }
+  std::vector<PanelReport> reports;
 
-  Real at(const Real& x) override {
-    try {
-      return value(x, Scope::Width::point);
-    } catch (const DomainError& error) {
-      throw DomainError("at " + variable_.name() + " = " + describe(x) + ", " + error.what());
+  /// `typed` is as for FormulaIntegrand.
+  Real integral_of(const Expr& typed, const Piece& piece, Scope& scope) {
+    FormulaIntegrand f(typed, variable_, piece, scope);
+    const Real length = scope.is_wide()
+                            ? f.length()
+                            : settled_value(operation(Op::subtract, {piece.upper, piece.lower}), scope).ball();
+    if (length.is_zero()) return 0;
+    if (scope.is_wide() || !length.is_nonzero()) return crude_integral(f, length);
+    if (length.is_negative()) return -integral_of(typed, piece.between(piece.upper, piece.lower), scope);
+    while (true) {
+      const std::size_t reported = reports.size();
+      try {
+        return integrate(f, options_for(f, typed));
+      } catch (const RangeSplits& split) {
+        options_.size_of_whole = split.size;
+        reports.resize(reported);
+        return between_points(f.singular_points(), typed, piece, scope);
+      } catch (const DifficultEnd& end) {
+        reports.resize(reported);
+        if (end.cause == DifficultEnd::Cause::needs_precision) return Real::indeterminate();
+        if (end.cause == DifficultEnd::Cause::diverges) throw Divergence(f.place(f.end(end.side)));
+        if (const std::optional<WaveTail> tail = split_waves(piece, f.singular_end(end.side), scope)) {
+          const Real waves = tail_integral(*tail, f, end.side, scope);
+          const bool at_lower = end.side == Side::lower;
+          return waves + integral_of(typed,
+                                     piece.between(at_lower ? tail->start : piece.lower,
+                                                   at_lower ? piece.upper : tail->start),
+                                     scope);
+        }
+        if (!decays_quickly(f, end.side)) {
+          look_for_divergence(typed, piece, end.side, scope);
+          throw Unsupported("the integrand oscillates without end near " + f.place(f.end(end.side)) +
+                            ", and is not a sum of sines and cosines with smooth amplitudes");
+        }
+        f.accept_oscillation(end.side);
+      }
     }
-  }
-
-  Real over(const Real& range) override { return value(range, Scope::Width::range); }
-
-  Bound size_on(const Disc& disc) override {
-    discs_.assign(disc);
-    return discs_.disc(piece_.integrand).magnitude();
-  }
-
-  Bound refined_size_on(const Disc& disc, Bits loss) override {
-    Series x(disc.centre());
-    x.set(1, Real(disc.radius()));
-    const auto size = search_models(loss, [&](long terms, long /*power*/) {
-      return ModelScope(scope_, variable_, TaylorModel::of(x, terms)).disc(piece_.integrand).magnitude();
-    });
-    return size.value_or(Bound::infinity());
-  }
-
-  std::optional<EndForm> form_at(Side side, const Real& radius, const Real& hole, Bits loss) override {
-    return search_models(loss, [&](long terms, long power) {
-      const Real zeta_hole = pow(hole / radius, Real(Rational(1, power))).lower();
-      ModelScope models =
-          models_about(side, radius, terms, {.power = power, .resolution = hole, .hole = zeta_hole});
-      const TaylorModel& model = models.model(piece_.integrand);
-      return EndForm{model.is_zero() ? 0 : model.order, power, model.range.magnitude(), model.has_hole};
-    });
-  }
-
-  Bound last_piece(Side side, const Real& distance) override {
-    if (!certainly_less(16 * distance, 1)) return Bound::infinity();
-    const Real length(distance.magnitude());  // a point of 30 bits, so that twice it is exact
-    ModelScope models = models_about(side, 2 * length, least_terms, {.resolution = length});
-    return GrowthScope(models, length).integral(piece_.integrand);
   }
 
  private:
-  static constexpr long least_terms = 10;
-
-  Real value(const Real& x, Scope::Width width) {
-    points_.assign(x, width);
+  /// The range may be empty, and then the integrand need not be defined.
+  static Real crude_integral(FormulaIntegrand& f, const Real& length) {
     try {
-      const Real& ball = points_.value(typed_).ball();
-      if (ball.is_infinite()) throw DomainError("the integrand is infinite");
-      return ball;
-    } catch (const InputError& limit) {  // the quadrature chose this point, not the user
-      throw Undecided("near " + variable_.name() + " = " + describe(x) + ", " + limit.what());
+      return coarse_integral(f.end(Side::lower), f.end(Side::upper), [&](const Real& x) { return f.over(x); });
+    } catch (const DomainError&) {
+      if (length.is_nonzero()) throw;
+      return Real::indeterminate();
     }
   }
 
-  ModelScope models_about(Side side, const Real& radius, long terms, ModelScope::End about) {
-    Series x(end(side));
-    x.set(about.power, side == Side::lower ? radius : -radius);
-    about.values = side == Side::lower ? &lower_values_ : &upper_values_;
-    return {scope_, variable_, TaylorModel::of(x, terms), std::move(about)};
+  QuadratureOptions options_for(FormulaIntegrand& f, const Expr& typed) {
+    QuadratureOptions options = options_;
+    if (!explains_) return options;
+    options.report = [this, &f, is_whole = static_cast<bool>(typed)](const PanelReport& panel) {
+      reports.push_back({f.position_at(panel.from), f.position_at(panel.to),
+                         is_whole ? panel.rule : part_name_ + panel.rule, panel.nodes, panel.error});
+    };
+    return options;
   }
 
-  /// attempt(terms, power), with more terms and higher powers for as long as its failures ask for them.
-  template <class Attempt>
-  std::optional<std::invoke_result_t<Attempt, long, long>> search_models(Bits loss, Attempt attempt) {
-    const long most_terms = std::min<long>(200, 16 + loss / 2);
-    long terms = std::min(terms_that_served_, most_terms);
-    for (long power = 1; power <= 12;) {
-      try {
-        auto result = attempt(std::min(terms * power, 2 * most_terms), power);
-        terms_that_served_ = terms;
-        return result;
-      } catch (const NoModel& failure) {
-        if (failure.wants_power == 1 && (!failure.wants_terms || terms == most_terms)) break;
-        power *= failure.wants_power;
-        if (failure.wants_terms) terms = std::min(most_terms, terms * 3 / 2 + 4);
-      }
+  Real between_points(const std::vector<SingularPoint>& points, const Expr& typed, const Piece& piece,
+                      Scope& scope) {
+    points_ += std::ssize(points);
+    if (points_ > most_singular_points)
+      throw Undecided("the integrand has more than " + std::to_string(most_singular_points) +
+                      " singular points");
+    Real sum;
+    for (std::size_t i = 0; i <= points.size() && sum.is_finite(); ++i) {
+      // A zero without a closed form is a variable of a scope of its own.
+      Piece part = piece;
+      std::vector<std::unique_ptr<Scope>> scopes;
+      const auto name = [&](const SingularPoint& point) {
+        if (point.exact) return exact_formula(*point.exact);
+        const Symbol zero =
+            unused_symbol(Symbol("zero"), {piece.integrand, piece.lower, piece.upper, part.lower,
+                                           typed ? typed : piece.lower, variable(variable_)});
+        const Expr formula = substitute(point.zero_of, {{variable_, variable(zero)}});
+        scopes.push_back(std::make_unique<Scope>(scopes.empty() ? scope : *scopes.back(),
+                                                 IsolatedZero{zero, formula, point.ball}));
+        return variable(zero);
+      };
+      if (i > 0) part.lower = name(points[i - 1]);
+      if (i < points.size()) part.upper = name(points[i]);
+      sum += integral_of(typed, part, scopes.empty() ? scope : *scopes.back());
     }
-    return std::nullopt;
+    return sum;
   }
 
-  Expr typed_;
+  Real tail_integral(const WaveTail& tail, FormulaIntegrand& f, Side side, Scope& scope) {
+    const std::string place = f.place(f.end(side));
+    const auto undecided = [&] {
+      return Undecided("the integrand oscillates without decay, and its integral may be divergent, near " +
+                       place);
+    };
+    Real sum;
+    try {
+      part_name_ = "without the waves, ";
+      sum = integral_of({}, tail.steady, scope);
+    } catch (const Divergence&) {
+      // The integrals of a bounded wave are bounded, so they cannot make up for it.
+      if (std::ranges::all_of(tail.lasting, &WaveTail::Lasting::is_bounded)) throw;
+      throw undecided();
+    }
+    // One wave that lasts swings the integral to and fro for ever.
+    if (tail.lasting.size() == 1 && tail.lasting.front().has_sign && sum.is_finite()) throw Divergence(place);
+    if (!tail.lasting.empty()) throw undecided();
+    part_name_ = "one wave, fading, ";
+    for (const Piece& wave : tail.faded) sum += integral_of({}, wave, scope);
+    if (explains_) {
+      reports.push_back({f.position_at(scope.value(tail.start).ball()), f.position_at(f.end(side)),
+                         "what fading the waves leaves out", 0, tail.error});
+    }
+    return sum.widened(tail.error);
+  }
+
+  static bool decays_quickly(FormulaIntegrand& f, Side side) {
+    const Bound early = f.last_piece(side, ldexp(f.length(), -most_swing_bits / 3)).radius();
+    const Bound late = f.last_piece(side, ldexp(f.length(), -most_swing_bits)).radius();
+    return late.is_finite() && late < ldexp(early, -precision() / 2);
+  }
+
+  /// Throws if the integral over the first few swings already has no value.
+  void look_for_divergence(const Expr& typed, const Piece& piece, Side side, Scope& scope) {
+    constexpr Bits rough_precision = 32;
+    const ScopedPrecision rough(rough_precision);
+    const Expr margin = (piece.upper - piece.lower) / Expr(1 << (most_swing_bits / 2));
+    integral_of(typed,
+                side == Side::lower ? piece.between(piece.lower + margin, piece.upper)
+                                    : piece.between(piece.lower, piece.upper - margin),
+                scope);
+  }
+
   Symbol variable_;
-  Piece piece_;
-  Expr length_;
-  Scope& scope_;
-  Scope points_;
-  DiscScope discs_;
-  EndValues lower_values_;
-  EndValues upper_values_;
-  long terms_that_served_ = least_terms;
+  QuadratureOptions options_;
+  bool explains_;
+  long points_ = 0;
+  std::string part_name_;
 };
-
-Real piece_integral(const Expr& integral, const Piece& piece, Scope& scope, const QuadratureLimits& limits) {
-  FormulaIntegrand f(integral, piece, scope);
-  const Real length = f.length();
-  if (length.is_zero()) return 0;
-  if (scope.is_wide() || length.accuracy() < 8) {
-    return coarse_integral(f.end(Side::lower), f.end(Side::upper), [&](const Real& x) { return f.over(x); });
-  }
-  if (length.is_negative())
-    return -piece_integral(integral, {piece.integrand, piece.upper, piece.lower}, scope, limits);
-  return integrate(f, limits);
-}
 
 }  // namespace
 
-Number integral_value(const Expr& integral, Scope& scope, const QuadratureLimits& limits) {
-  for (const Expr& limit : {integral[1], integral[2]}) {
-    if (scope.value(limit).ball().is_infinite()) throw DomainError("the range is infinite");
-    if (!scope.value(limit).ball().is_finite()) return Real::indeterminate();
-  }
-  if (!integral[0]->depends_on(integral->symbol)) {
+Number integral_value(const Expr& as_typed, Scope& scope, const QuadratureOptions& options) {
+  const Expr integral = with_own_variable(as_typed);
+  const Symbol variable = integral->symbol;
+  const Real from = scope.value(integral[1]).ball();
+  const Real to = scope.value(integral[2]).ball();
+  if ((!from.is_finite() && !from.is_infinite()) || (!to.is_finite() && !to.is_infinite()))
+    return Real::indeterminate();
+  if (from.is_infinite() && to.is_infinite() && from.is_positive() == to.is_positive())
+    throw DomainError("both limits are the same infinity");
+  if (!integral[0]->depends_on(variable) && from.is_finite() && to.is_finite()) {
     return scope.value(integral[0]) * scope.value(operation(Op::subtract, {integral[2], integral[1]}));
   }
-  const Piece whole{scope.rewritten(integral[0], lower), integral[1], integral[2]};
-  DiscScope constants(scope, integral->symbol);
+
+  Notes* notes = scope.is_nested() ? nullptr : current_context().notes;
+  Integrator integrator(variable, options, notes && notes->wishes().explain);
+  const auto value_of = [&](const Expr& constant) { return ball_or_infinity(constant, scope); };
   Real sum;
-  for (const Piece& piece :
-       split_at_kinks(whole, integral->symbol, [&](const Expr& f) { return constants.constant(f); })) {
-    sum += piece_integral(integral, piece, scope, limits);
+  try {
+    for (const Piece& branch :
+         split_at_kinks({scope.rewritten(integral[0], lower), integral[1], integral[2]}, variable, value_of)) {
+      for (const Piece& piece : finite_pieces(branch, variable, value_of))
+        sum += integrator.integral_of(integral[0], piece, scope);
+    }
+  } catch (const Divergence& divergence) {
+    constexpr std::size_t quoted_bytes = 100;
+    throw Divergent(to_text(as_typed, quoted_bytes) + " is divergent at " + as_typed->symbol.name() + " = " +
+                    divergence.place);
   }
+  if (!integrator.reports.empty()) notes->explain(explanation_of(as_typed, std::move(integrator.reports)));
   return sum.is_zero() ? Number(0) : Number(sum);
 }
 
-Number integral_value(const Expr& integral, Scope& scope) { return integral_value(integral, scope, {}); }
+Number integral_value(const Expr& integral, Scope& scope) {
+  QuadratureOptions options;
+  if (const Notes* notes = current_context().notes; notes && !scope.is_nested()) {
+    options.single_use = notes->wishes().single_value && integral->quadrature_depth == 1;
+    options.progress = notes->wishes().progress;
+  }
+  return integral_value(integral, scope, options);
+}
 
 }  // namespace sphtri

@@ -6,6 +6,6 @@
 
 namespace sphtri {
 
-Number integral_value(const Expr& integral, Scope& scope, const QuadratureLimits& limits);
+Number integral_value(const Expr& integral, Scope& scope, const QuadratureOptions& options);
 
 }  // namespace sphtri

@@ -1,5 +1,6 @@
 #include "sphtri/integrate/pieces.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <unordered_map>
 #include <unordered_set>
@@ -41,8 +42,7 @@ class Splitter {
   /// Splits the piece at the outermost switch in `node` that allows it.
   bool split_within(const Expr& node, const Piece& piece) {
     if (!node->depends_on(variable_) || node->is_binder() || !visited_.insert(node).second) return false;
-    if (const Expr test = test_of(node); test && (split_at(node, test, piece) || split_at_origin(test, piece)))
-      return true;
+    if (const Expr test = test_of(node); test && split_at(node, test, piece)) return true;
     for (const Expr& argument : node->args) {
       if (split_within(argument, piece)) return true;
     }
@@ -53,14 +53,12 @@ class Splitter {
   static Expr test_of(const Expr& node) {
     if (node->op == Op::conditional && node->relation != Relation::prefer) return node[0] - node[1];
     if (primitive_of(node) == Primitive::absolute_value) return node[0];
-    if (node->op == Op::divide) return node[1]->op == Op::power ? node[1][0] : node[1];
     return {};
   }
 
   static Expr branch(const Expr& node, int sign) {
     if (node->op == Op::conditional) return node[*takes_first_branch(node->relation, sign) ? 2 : 3];
-    if (node->op == Op::call) return sign > 0 ? node[0] : -node[0];
-    return node;
+    return sign > 0 ? node[0] : -node[0];
   }
 
   bool split_at(const Expr& node, const Expr& test, const Piece& piece) {
@@ -76,28 +74,16 @@ class Splitter {
     if (*from * *to < 0) {
       open_.push_back({on_side(*to), root, piece.upper});
       open_.push_back({on_side(*from), piece.lower, root});
-    } else if (node->op != Op::divide) {
-      open_.push_back({on_side(*from != 0 ? *from : *to), piece.lower, piece.upper});
     } else {
-      return false;
+      open_.push_back({on_side(*from != 0 ? *from : *to), piece.lower, piece.upper});
     }
-    return true;
-  }
-
-  /// The one zero of a nonlinear test that is worth a guess: x/sin(x) then has its 0/0 at an end.
-  bool split_at_origin(const Expr& test, const Piece& piece) {
-    if (!test->depends_on(variable_) || test->quadrature_depth > 0) return false;
-    if (sign_of(piece.lower).value_or(0) * sign_of(piece.upper).value_or(0) >= 0) return false;
-    if (sign_of(substitute(test, {{variable_, 0}})) != 0) return false;
-    open_.push_back({piece.integrand, 0, piece.upper});
-    open_.push_back({piece.integrand, piece.lower, 0});
     return true;
   }
 
   std::optional<int> sign_of(const Expr& formula) {
     const Real value = value_of_(formula);
     if (value.is_zero()) return 0;
-    if (!value.is_finite() || !value.is_nonzero()) return std::nullopt;
+    if (!value.is_nonzero()) return std::nullopt;
     return value.is_positive() ? 1 : -1;
   }
 
@@ -134,9 +120,45 @@ class Splitter {
 
 }  // namespace
 
+Expr with_own_variable(const Expr& integral, const std::vector<Symbol>& taken) {
+  const Symbol name = integral->symbol;
+  if (!integral->depends_on(name) && std::ranges::count(taken, name) == 0) return integral;
+  std::vector<Expr> formulas = integral->args;
+  for (const Symbol other : taken) formulas.push_back(variable(other));
+  const Symbol fresh = unused_symbol(name, formulas);
+  return sphtri::integral(substitute(integral[0], {{name, variable(fresh)}}), fresh, integral[1], integral[2]);
+}
+
 std::vector<Piece> split_at_kinks(const Piece& whole, Symbol variable,
                                   const std::function<Real(const Expr&)>& value_of) {
   return Splitter(variable, value_of).split(whole);
+}
+
+std::vector<Piece> finite_pieces(const Piece& piece, Symbol symbol,
+                                 const std::function<Real(const Expr&)>& value_of) {
+  const Real lower = value_of(piece.lower);
+  const Real upper = value_of(piece.upper);
+  if (!lower.is_infinite() && !upper.is_infinite()) return {piece};
+  const bool ends_at_infinity = upper.is_infinite();
+  const Real& start = ends_at_infinity ? lower : upper;
+  const int direction = (ends_at_infinity ? upper : lower).is_positive() ? 1 : -1;
+  // A range that crosses 0 is split there, as most integrands live near it.
+  if ((start * direction).is_negative() || start.is_infinite()) {
+    std::vector<Piece> pieces = finite_pieces({piece.integrand, piece.lower, 0}, symbol, value_of);
+    pieces.push_back(finite_pieces({piece.integrand, 0, piece.upper}, symbol, value_of).front());
+    return pieces;
+  }
+  // x = start ± S (1/u − 1), where S is about the size of the start, so that 1/x has no pole near the range of
+  // u.
+  constexpr Bits most_scale_bits = 1 << 20;
+  const Rational stretch = pow(
+      Rational(2), start.is_finite() ? std::clamp<Bits>(start.magnitude().log2() - 1, 0, most_scale_bits) : 0);
+  const Expr u = variable(symbol);
+  const Expr offset = Expr(stretch * direction) * (1 / u - 1);
+  const Expr position = (ends_at_infinity ? piece.lower : piece.upper) + offset;
+  const Expr weight = Expr(stretch * (ends_at_infinity ? direction : -direction)) / pow(u, 2);
+  const Expr integrand = substitute(piece.integrand, {{symbol, sphtri::lower(position)}});
+  return {{operation(Op::multiply, {integrand, weight}), 0, 1, position, weight}};
 }
 
 }  // namespace sphtri

@@ -1,4 +1,4 @@
-// Splits a range of integration at the points where the integrand changes its formula.
+// A range of integration as finite pieces, on each of which the integrand has one formula.
 #pragma once
 
 #include <functional>
@@ -9,15 +9,33 @@
 namespace sphtri {
 
 struct Piece {
+  /// In primitives (`lower`).
   Expr integrand;
   Expr lower;
   Expr upper;
+  /// After a change of variable: the user's variable as a formula in the new one, which has the same name.
+  Expr position{};
+  /// The integrand is the user's at `position` times this; null if it is anything else.
+  Expr weight{};
+
+  [[nodiscard]] Piece between(Expr from, Expr to) const {
+    return {integrand, std::move(from), std::move(to), position, weight};
+  }
 };
 
-/// Pieces whose integrals add up to that of the whole. An `if` or `abs` whose test is linear in the variable
-/// is replaced by its branch on each side of the switch; the zero of a linear denominator becomes an end.
-/// `value_of` encloses formulas without the variable. What it cannot decide is left as it is.
+/// The integral with a variable whose name occurs in neither of its limits, and in none of `taken`.
+Expr with_own_variable(const Expr& integral, const std::vector<Symbol>& taken = {});
+
+// In these, `value_of` encloses formulas without the variable, and is ±∞ for an infinite limit. The integrals
+// of the pieces add up to that of the whole.
+
+/// An `if` or `abs` whose test is linear in the variable is replaced by its branch on each side of the switch.
+/// What cannot be decided is left as it is.
 std::vector<Piece> split_at_kinks(const Piece& whole, Symbol variable,
                                   const std::function<Real(const Expr&)>& value_of);
+
+/// Maps an infinite range to 0 < u < 1, with the infinite end at u = 0.
+std::vector<Piece> finite_pieces(const Piece& piece, Symbol variable,
+                                 const std::function<Real(const Expr&)>& value_of);
 
 }  // namespace sphtri

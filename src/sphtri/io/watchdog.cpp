@@ -8,20 +8,30 @@
 
 namespace sphtri {
 
-Watchdog::Watchdog(std::string activity, double limit_seconds, int exit_code, bool quiet)
-    : thread_([=, activity = std::move(activity)](const std::stop_token& stop) {
-        constexpr double grace_seconds = 3;
+Watchdog::Watchdog(std::string activity, double limit_seconds, bool quiet, std::function<int()> last_words)
+    : thread_([this, limit_seconds, quiet, activity = std::move(activity),
+               last_words = std::move(last_words)](const std::stop_token& stop) {
+        constexpr double grace_seconds = 1.5;
+        constexpr std::chrono::milliseconds tick(250);
+        const Clock::time_point start = Clock::now();
         Progress progress(quiet);
         std::mutex mutex;
         std::condition_variable_any stopped;
         std::unique_lock lock(mutex);
-        for (long seconds = 1;
-             !stopped.wait_for(lock, stop, std::chrono::seconds(1), [&] { return stop.stop_requested(); });
-             ++seconds) {
-          progress.show(activity + ", " + std::to_string(seconds) + " s");
-          if (static_cast<double>(seconds) < limit_seconds + grace_seconds) continue;
+        while (!stopped.wait_for(lock, stop, tick, [&] { return stop.stop_requested(); })) {
+          const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+          const auto percent = static_cast<int>(100 * fraction_);
+          const std::string share =
+              percent > 0 && percent < 100 ? ", " + std::to_string(percent) + "% of the nodes" : "";
+          if (seconds >= 1)
+            progress.show(std::string(activity)
+                              .append(", ")
+                              .append(std::to_string(static_cast<long>(seconds)))
+                              .append(" s")
+                              .append(share));
+          if (seconds < limit_seconds + grace_seconds) continue;
           progress.clear();
-          std::fputs("sphtri: undecided: time limit reached; raise --timeout\n", stderr);
+          const int exit_code = last_words();
           remove_unfinished_files();
           std::_Exit(exit_code);
         }

@@ -29,6 +29,9 @@ std::string quoted_excerpt(std::string_view text);
 /// "1 cell", "2 cells"
 std::string counted(std::size_t count, std::string_view noun);
 
+/// A JSON list of strings.
+std::string json_strings(const std::vector<std::string>& texts);
+
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
 }  // namespace sphtri

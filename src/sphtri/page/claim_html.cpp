@@ -191,6 +191,8 @@ std::string evidence_text(const Result& result, bool sampled) {
         fmt::format("The sides {}agree to {}{}. ", result.verdict == Verdict::proved ? "also " : "",
                     digits_phrase(result), result.points > 1 ? " at " + counted(result.points, "point") : "");
   }
+  for (const std::string& sentence : result.assumes)
+    text += "<strong>Assumed:</strong> " + escape_xml(sentence) + ". ";
   return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
 }
 
@@ -198,7 +200,8 @@ std::string verdict_badge(const CheckedClaim& checked) {
   const Result& result = checked.result;
   std::string text(name(result.verdict));
   if (checked.is_linked()) text += ", linked";
-  if (result.verdict == Verdict::certified && result.scale != Scale::relative) text += ", absolute";
+  if (result.verdict == Verdict::certified && result.scale != DigitScale::relative) text += ", absolute";
+  if (!result.assumes.empty()) text += ", on an assumption";
   if (checked.failed()) text += ", unexpectedly";
   if (result.bad_hint) text += ", bad hint";
   return badge_html(standing(checked), text);

@@ -16,7 +16,7 @@ constexpr double seconds_for_a_panel = 50;
 /// A panel that fails says so on the page, because the verdicts are not to be lost with it.
 template <class Draw>
 void add_panel(Drawing& drawing, const Claim* claim, const Draw& draw) {
-  Panel panel{.claim = claim};
+  FigurePanel panel{.claim = claim};
   try {
     const ScopedTimeout timeout(seconds_for_a_panel);
     panel.svg = draw();
@@ -86,7 +86,7 @@ path{fill:none;stroke:#79808a;stroke-linecap:round;stroke-linejoin:round}
   constexpr int gap = 10;
   constexpr int columns = 2;
   int placed = 0;
-  for (const Panel& panel : drawing.panels) {
+  for (const FigurePanel& panel : drawing.panels) {
     content += fmt::format("<g transform=\"translate({} {})\">{}</g>\n", placed % columns * (panel_width + gap),
                            placed / columns * (panel_height + gap), panel.svg);
     ++placed;

@@ -8,7 +8,7 @@
 
 namespace sphtri {
 
-struct Panel {
+struct FigurePanel {
   /// Empty if drawing failed, and then `failure` says why.
   std::string svg{};
   std::string failure{};
@@ -18,7 +18,7 @@ struct Panel {
 
 struct Drawing {
   Figure figure;
-  std::vector<Panel> panels;
+  std::vector<FigurePanel> panels;
 };
 
 /// The files' figures, and last one of the regions that none of them shows. A figure without panels is left

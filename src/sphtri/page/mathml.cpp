@@ -258,6 +258,7 @@ class Typesetter {
 
   Box function_call(const Expr& u) {
     const std::string_view called = u->function->name;
+    if (u->args.empty()) return {"<mi mathvariant=\"normal\">∞</mi>"};
     if (called == "abs") return fenced(set(u[0]), "|", "|");
     if (called == "sqrt") {
       const Box radicand = set(u[0]);

@@ -73,7 +73,7 @@ std::string first_screen(const CheckedLedger& ledger) {
       outcome_sentence(ledger), verdicts_table(ledger), highlights_html(ledger), claim_lists(ledger));
 }
 
-std::string panel_html(const Panel& panel) {
+std::string panel_html(const FigurePanel& panel) {
   if (panel.svg.empty()) return "<p>A panel could not be drawn: " + escape_xml(panel.failure) + "</p>\n";
   if (panel.claim == nullptr) return panel.svg;
   return fmt::format("<div>{}<p>{} {}</p></div>\n", panel.svg, escape_xml(panel.claim->source),
@@ -91,7 +91,7 @@ std::string figures_html(const std::vector<Drawing>& drawings) {
   int number = 0;
   for (const Drawing& drawing : drawings) {
     html += fmt::format("<figure class=\"{}\"><div class=\"panels\">\n", layout_of(drawing.figure.kind));
-    for (const Panel& panel : drawing.panels) html += panel_html(panel);
+    for (const FigurePanel& panel : drawing.panels) html += panel_html(panel);
     html += fmt::format("</div><figcaption><b>Figure {}.</b> {}</figcaption></figure>\n", ++number,
                         prose_html(drawing.figure.caption));
   }

@@ -7,6 +7,9 @@
 
 namespace sphtri::proof {
 
+/// Square roots of square roots reach this order.
+constexpr int highest_root = 8;
+
 void visit(const Expr& formula) {
   constexpr int deepest_formula = 400;
   constexpr long cost_of_a_node = 500;
@@ -51,7 +54,7 @@ Surd Algebra::compute(const Expr& formula) {
     case Op::integral:
       break;
   }
-  throw NoProof();
+  return coordinates_.plain(opaque(formula));
 }
 
 Surd Algebra::of_linear(const LinearForm& form) {
@@ -63,13 +66,21 @@ Surd Algebra::of_linear(const LinearForm& form) {
 }
 
 Surd Algebra::of_power(const Expr& base, const Expr& exponent) {
-  constexpr int highest_root = 8;
   const auto power = value(exponent).constant();
+  if (point_ && !(power && (*power * highest_root).is_integer())) {
+    return exponential(angle(operation(Op::multiply, {exponent, call("log", {base})})));
+  }
   require(power && (*power * highest_root).is_integer() && abs(*power) <= most_coefficient_bits);
-  Surd root = power->is_integer() ? value(base) : square_root(base);
-  for (long order = *power->denominator().to_long(); order > 2; order /= 2) root = tower_.sqrt(root);
-  if (power->is_zero()) root.require_nonzero();
-  return pow(root, *power->numerator().to_long());
+  if (!power->is_integer()) return rational_power(square_root(base), 2 * *power);
+  if (power->is_zero()) value(base).require_nonzero();
+  return pow(value(base), *power->to_long());
+}
+
+// For a base ≥ 0, and a power of two as the denominator.
+Surd Algebra::rational_power(Surd root, const Rational& power) {
+  require(abs(power) <= 2 * most_coefficient_bits);
+  for (long order = *power.denominator().to_long(); order > 1; order /= 2) root = tower_.sqrt(root);
+  return pow(root, *power.numerator().to_long());
 }
 
 Surd Algebra::square_root(const Expr& radicand) {
@@ -78,10 +89,13 @@ Surd Algebra::square_root(const Expr& radicand) {
   return tower_.sqrt(square);
 }
 
-Surd Algebra::exponential(const Expr& argument) {
+Surd Algebra::exponential(const LinearForm& exponent) {
   Surd product = 1;
-  const LinearForm exponent = angle(argument);
   for (const auto& [atom, coefficient] : exponent.terms()) {
+    if (logarithms_.contains(atom) && (coefficient * highest_root).is_integer()) {
+      product = product * rational_power(logarithms_.at(atom), coefficient);
+      continue;
+    }
     const auto [variable, count] = coordinates_.multiple(atom, Kind::exponential, coefficient);
     product = product * pow(Surd(Polynomial::variable(variable)), count);
   }
@@ -91,8 +105,9 @@ Surd Algebra::exponential(const Expr& argument) {
 Expr in_primitives(const Expr& call) {
   const Function& function = entry_of(call);
   if (!function.for_proofs.empty()) return instantiate(function.for_proofs, call);
-  // A law's definition would be too large, and is not continuous.
-  return function.definition.empty() || !function.notation.empty() ? Expr() : unfold(call);
+  // A definition by cases serves bounds alone.
+  const Expr meaning = function.definition.empty() ? Expr() : unfold(call);
+  return meaning && meaning->op != Op::conditional ? meaning : Expr();
 }
 
 Surd Algebra::of_call(const Expr& call) {
@@ -100,15 +115,18 @@ Surd Algebra::of_call(const Expr& call) {
     case Primitive::absolute_value:
       return tower_.abs(value(call[0]));
     case Primitive::exponential:
-      return exponential(call[0]);
+      return exponential(angle(call[0]));
     case Primitive::sine:
       return angles_.phase(angle(call[0])).sin;
     case Primitive::cosine:
       return angles_.phase(angle(call[0])).cos;
+    case Primitive::logarithm:
+    case Primitive::angle:
+      require(point_ != nullptr);
+      return of_linear(angle(call));
     default: {
       const Expr meaning = in_primitives(call);
-      require(static_cast<bool>(meaning));
-      return value(meaning);
+      return meaning ? value(meaning) : coordinates_.plain(opaque(call));
     }
   }
 }
@@ -131,6 +149,10 @@ Surd Algebra::of_conditional(const Expr& formula) {
 
 // The derivative's formula may be defined where the function is not: diff(log(x), x) = 1/x for x < 0.
 Surd Algebra::of_derivative(const Expr& formula) {
+  if (point_) {  // there the formula is known to be defined
+    const Expr resolved = resolve_derivative(formula);
+    return resolved == formula ? coordinates_.plain(opaque(formula)) : value(resolved);
+  }
   require_defined(formula[1]);
   require_defined(substitute(formula[0], {{formula->symbol, formula[1]}}));
   const Expr resolved = resolve_derivative(formula);
@@ -161,7 +183,7 @@ void Algebra::require_defined(const Expr& formula) {
 // For a formula that has a value.
 KnownSign Algebra::sign(const Expr& formula) {
   if (const auto found = signs_.find(formula); found != signs_.end()) return found->second;
-  KnownSign known = sign_by_shape(formula);
+  KnownSign known = point_ ? std::nullopt : sign_by_shape(formula);
   if (!known) known = tower_.sign(value(formula));
   return signs_[formula] = known;
 }

@@ -6,6 +6,8 @@
 
 namespace sphtri::proof {
 
+constexpr int longest_short_literal = 64;
+
 Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(region_, scales) {
   if (domain.triangle) {
     for (auto& [name, form] : add_triangle(region_, scales, angles_, tower_))
@@ -29,7 +31,9 @@ void Algebra::add_range(const Range& range) {
 const std::optional<LinearForm>& Algebra::linear(const Expr& formula) {
   if (const auto found = forms_.find(formula); found != forms_.end()) return found->second;
   visit(formula);
-  return forms_[formula] = compute_linear(formula);
+  std::optional<LinearForm> form = compute_linear(formula);
+  if (!form && point_) form = nonlinear_form(formula);
+  return forms_[formula] = std::move(form);
 }
 
 LinearForm Algebra::angle(const Expr& formula) {
@@ -40,6 +44,11 @@ LinearForm Algebra::angle(const Expr& formula) {
 
 std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
   const Op op = formula->op;
+  if (point_ &&
+      (op == Op::variable || (op == Op::number && literals_ == Literals::as_variables &&
+                              (!formula->value.is_integer() || formula->value > longest_short_literal)))) {
+    return LinearForm(opaque(formula));
+  }
   if (op == Op::number) return LinearForm(atom_one, formula->value);
   if (op == Op::pi) return LinearForm::pi();
   if (op == Op::abbreviation) return linear(formula[0]);
@@ -68,6 +77,7 @@ std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
 }
 
 std::optional<LinearForm> Algebra::inverse_function(const Expr& call) {
+  if (point_ && primitive_of(call) == Primitive::logarithm) return logarithm(value(call[0]));
   if (primitive_of(call) != Primitive::angle) {
     const Expr meaning = in_primitives(call);
     return meaning && primitive_of(meaning) == Primitive::angle ? linear(meaning) : std::nullopt;
@@ -81,6 +91,7 @@ std::optional<LinearForm> Algebra::inverse_function(const Expr& call) {
 // so only the sines and cosines of its integer multiples, which do not jump, can be formed.
 LinearForm Algebra::angle_of_point(const Surd& x, const Surd& y, KnownSign of_x, KnownSign of_y) {
   Region::Limits limits;
+  if (point_) require(is_nonnegative(of_x) || is_strict(of_y));
   if (is_nonnegative(of_x) || is_nonnegative(of_y) || is_strict(of_y)) {
     const Rational reach = is_nonnegative(of_x) ? Rational(1, 2) : 1;
     limits = {LinearForm::pi(-reach), LinearForm::pi(reach)};
@@ -89,6 +100,7 @@ LinearForm Algebra::angle_of_point(const Surd& x, const Surd& y, KnownSign of_x,
   const Surd radius_squared = x * x + y * y;
   radius_squared.require_nonzero();
   const Atom atom = region_.add_determined(std::move(limits));
+  if (point_) region_.locate(atom, atan2(tower_.enclose(y), tower_.enclose(x)));
   angles_.define(atom, 1, [this, x, y, radius_squared] {
     const Surd scale = tower_.sqrt(radius_squared).inverse();
     return Phase{x * scale, y * scale};

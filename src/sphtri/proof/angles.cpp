@@ -7,6 +7,9 @@
 namespace sphtri::proof {
 namespace {
 
+/// Halving reaches this fraction of a step.
+constexpr int finest_fraction = 16;
+
 Phase phase_power(const Phase& base, long count) {
   return natural_power(Phase{base.cos, count < 0 ? -base.sin : base.sin}, std::abs(count), Phase{});
 }
@@ -21,12 +24,23 @@ void Angles::define(Atom atom, const Rational& step, std::function<Phase()> phas
   generators_.emplace(atom, Generator{step, std::move(phase)});
 }
 
+Rational Angles::step_of(Atom atom) const {
+  return atom == atom_pi ? Rational(1, 12) : generators_.at(atom).step;
+}
+
+// About a point, a fraction of an angle that halving does not reach becomes a variable of its own.
+bool Angles::is_free_term(Atom atom, const Rational& coefficient) const {
+  const Region& region = coordinates_.region();
+  if (atom == atom_one || region.is_free(atom)) return true;
+  return region.is_local() && !(coefficient / step_of(atom) * finest_fraction).is_integer();
+}
+
 const Phase& Angles::phase(const LinearForm& angle) {
   if (const auto found = known_.find(angle); found != known_.end()) return found->second;
   Phase of_free;
   LinearForm determined;
   for (const auto& [atom, coefficient] : angle.terms()) {
-    if (atom == atom_one || coordinates_.region().is_free(atom)) {
+    if (is_free_term(atom, coefficient)) {
       of_free = of_free * of_free_term(atom, coefficient);
     } else {
       determined.add(atom, coefficient);
@@ -60,10 +74,7 @@ Phase Angles::of_multiple_of_pi(const Rational& twelfths) {
 }
 
 Phase Angles::of_determined(const LinearForm& angle) {
-  constexpr int finest_fraction = 16;
-  const auto steps = [&](Atom atom) {
-    return angle.coefficient(atom) / (atom == atom_pi ? Rational(1, 12) : generators_.at(atom).step);
-  };
+  const auto steps = [&](Atom atom) { return angle.coefficient(atom) / step_of(atom); };
   for (const auto& [atom, coefficient] : angle.terms()) require((steps(atom) * finest_fraction).is_integer());
   for (const auto& [atom, coefficient] : angle.terms()) {
     if (!steps(atom).is_integer()) return by_halving(angle);

@@ -32,6 +32,8 @@ class Angles {
     std::function<Phase()> make;
     std::optional<Phase> phase{};
   };
+  [[nodiscard]] Rational step_of(Atom atom) const;
+  [[nodiscard]] bool is_free_term(Atom atom, const Rational& coefficient) const;
   Phase of_free_term(Atom atom, const Rational& coefficient);
   Phase of_multiple_of_pi(const Rational& twelfths);
   Phase of_determined(const LinearForm& angle);

@@ -50,7 +50,12 @@ Rational Coordinates::first_scale(Atom atom, Kind kind, const Rational& coeffici
 Coordinate Coordinates::make(Atom atom, Kind kind, const Rational& scale) const {
   Coordinate result{atom, kind, scale};
   result.has_pole = kind == Kind::tangent && !is_strict(region_.sign_of_cosine(result.argument()));
-  if (result.has_pole) return result;
+  if (region_.is_local()) {
+    const Real argument = region_.enclose(result.argument());
+    result.ball =
+        kind == Kind::plain ? argument : Real::of(kind == Kind::tangent ? arb_tan : arb_exp, argument);
+  }
+  if (result.has_pole || region_.is_local()) return result;
   // All three kinds increase with their argument.
   if (const auto low = region_.least(result.argument())) result.lower = coordinate_limit(kind, low->value, -1);
   if (const auto high = region_.greatest(result.argument()))
@@ -59,15 +64,23 @@ Coordinate Coordinates::make(Atom atom, Kind kind, const Rational& scale) const 
   return result;
 }
 
-Coordinates::Multiple Coordinates::multiple(Atom atom, Kind kind, const Rational& coefficient) {
-  // Whether π is independent of e or of tan 1 is an open problem, so they never meet.
-  const bool is_constant = kind == Kind::plain ? atom == atom_pi : atom == atom_one;
-  require(region_.is_free(atom) || is_constant);
-  if (is_constant) {
-    require(
-        std::ranges::none_of(list_, [&](const Coordinate& c) { return c.atom <= atom_pi && c.atom != atom; }));
-  }
+// Whether π is independent of e or of tan 1 is an open problem, so they never meet.
+void Coordinates::require_independent(Atom atom, Kind kind) const {
+  if (region_.is_free(atom)) return;
+  require(atom == (kind == Kind::plain ? atom_pi : atom_one));
+  require(
+      std::ranges::none_of(list_, [&](const Coordinate& c) { return c.atom <= atom_pi && c.atom != atom; }));
+}
 
+Real Coordinates::enclose(const Polynomial& p) const {
+  std::vector<Real> values;
+  values.reserve(list_.size());
+  for (const Coordinate& coordinate : list_) values.push_back(coordinate.ball);
+  return p.at(values);
+}
+
+Coordinates::Multiple Coordinates::multiple(Atom atom, Kind kind, const Rational& coefficient) {
+  if (!region_.is_local()) require_independent(atom, kind);
   if (!scales_.contains({atom, kind})) scales_[{atom, kind}] = first_scale(atom, kind, coefficient);
   Rational& scale = scales_[{atom, kind}];
   const Rational count = coefficient / scale;
@@ -81,6 +94,10 @@ Coordinates::Multiple Coordinates::multiple(Atom atom, Kind kind, const Rational
       std::ranges::find_if(list_, [&](const Coordinate& c) { return c.atom == atom && c.kind == kind; });
   const auto variable = static_cast<std::size_t>(found - list_.begin());
   if (found == list_.end()) list_.push_back(make(atom, kind, scale));
+  if (region_.is_local() && list_[variable].has_pole) {
+    scale = scale / 2;
+    throw ScaleRefined();
+  }
   return {variable, *count.to_long()};
 }
 

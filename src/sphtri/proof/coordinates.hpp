@@ -1,5 +1,7 @@
 // What the variables of the polynomials stand for: x, tan(kx) and exp(kx) for free x, π, tan k and exp k.
 // They are algebraically independent, so a polynomial other than 0 vanishes on no open set.
+// About a point they need not be: each is then a variable of its own, and an identity in them holds at the
+// point.
 #pragma once
 
 #include <exception>
@@ -24,6 +26,8 @@ struct Coordinate {
   std::optional<Rational> upper{};
   /// A tangent that may be infinite within the domain.
   bool has_pole = false;
+  /// Its value at the point of a local region.
+  Real ball{};
 
   [[nodiscard]] LinearForm argument() const { return LinearForm(atom, scale); }
 };
@@ -47,9 +51,13 @@ class Coordinates {
   Polynomial plain(Atom atom) { return Polynomial::variable(multiple(atom, Kind::plain, 1).variable); }
 
   [[nodiscard]] const Coordinate& operator[](std::size_t variable) const { return list_[variable]; }
+  [[nodiscard]] std::size_t size() const { return list_.size(); }
+  /// The value at the point of a local region.
+  [[nodiscard]] Real enclose(const Polynomial& p) const;
   [[nodiscard]] const Region& region() const { return region_; }
 
  private:
+  void require_independent(Atom atom, Kind kind) const;
   [[nodiscard]] Rational first_scale(Atom atom, Kind kind, const Rational& coefficient) const;
   [[nodiscard]] Coordinate make(Atom atom, Kind kind, const Rational& scale) const;
 

@@ -116,6 +116,22 @@ std::vector<Polynomial> Polynomial::coefficients(std::size_t variable) const {
   return result;
 }
 
+Real Polynomial::at(const std::vector<Real>& values) const {
+  Budget::spend(cost_of_a_call * terms() * (1 + std::ssize(values)));
+  Real sum;
+  Degrees exponents{};
+  for (long i = 0; i < terms(); ++i) {
+    fmpz_mpoly_get_term_exp_si(exponents.data(), raw(), i, ring());
+    Real term;
+    arb_set_fmpz(term.raw(), value_.coeffs + i);
+    for (std::size_t v = 0; v < values.size(); ++v) {
+      if (exponents[v] > 0) term = term * pow(values[v], exponents[v]);
+    }
+    sum += term;
+  }
+  return sum;
+}
+
 bool operator==(const Polynomial& a, const Polynomial& b) {
   return fmpz_mpoly_equal(a.raw(), b.raw(), ring()) != 0;
 }

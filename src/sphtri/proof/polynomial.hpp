@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "sphtri/ball/rational.hpp"
+#include "sphtri/ball/real.hpp"
 
 // After ball/flint.hpp, which sets the order of FLINT's headers.
 #include <flint/fmpz_mpoly.h>
@@ -45,6 +45,8 @@ class Polynomial {
   [[nodiscard]] long degree(std::size_t variable) const;
   /// Element k multiplies the k-th power of the variable.
   [[nodiscard]] std::vector<Polynomial> coefficients(std::size_t variable) const;
+  /// The value at balls, one for each variable up to the last that occurs.
+  [[nodiscard]] Real at(const std::vector<Real>& values) const;
 
   friend bool operator==(const Polynomial& a, const Polynomial& b);
   /// An arbitrary order, for maps.

@@ -37,6 +37,7 @@ KnownSign PolynomialSigns::of_polynomial(const Polynomial& p) {
 
 KnownSign PolynomialSigns::of_irreducible(const Polynomial& base) {
   if (const auto found = known_.find(base); found != known_.end()) return found->second;
+  if (coordinates_.region().is_local()) return known_[base] = sign_of_ball(coordinates_.enclose(base));
   const std::vector<std::size_t> variables = base.variables();
   KnownSign sign = as_linear_form(base);
   if (!sign) sign = as_sine(base);

@@ -1,5 +1,8 @@
 #include "sphtri/proof/prove.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 
@@ -7,6 +10,7 @@ namespace sphtri {
 namespace {
 
 constexpr long work_for_a_proof = 60'000'000;
+constexpr long work_at_a_point = 3'000'000;
 
 bool reduces_to_zero(const Expr& lhs, const Expr& rhs, proof::Algebra& algebra) {
   if (const auto& left = algebra.linear(lhs)) {
@@ -16,16 +20,13 @@ bool reduces_to_zero(const Expr& lhs, const Expr& rhs, proof::Algebra& algebra) 
   return left == algebra.value(rhs);
 }
 
-}  // namespace
-
-bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
-  const ScopedPrecision bits(128);
-  const proof::Budget budget(work_for_a_proof);
+/// Runs `attempt` until the scales of its coordinates have settled.
+bool within_budget(long work, const std::function<bool(proof::Scales&)>& attempt) {
+  const proof::Budget budget(work);
   proof::Scales scales;
   while (true) {
     try {
-      proof::Algebra algebra(domain, scales);
-      return reduces_to_zero(lhs, rhs, algebra);
+      return attempt(scales);
     } catch (const proof::ScaleRefined&) {
       continue;
     } catch (const proof::NoProof&) {
@@ -35,6 +36,25 @@ bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
       return false;
     }
   }
+}
+
+}  // namespace
+
+bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
+  const ScopedPrecision bits(128);
+  return within_budget(work_for_a_proof, [&](proof::Scales& scales) {
+    proof::Algebra algebra(domain, scales);
+    return reduces_to_zero(lhs, rhs, algebra);
+  });
+}
+
+bool vanishes_at(const Expr& formula, const KnownPoint& point) {
+  using Literals = proof::Algebra::Literals;
+  return std::ranges::any_of(std::array{Literals::exact, Literals::as_variables}, [&](Literals literals) {
+    return within_budget(work_at_a_point, [&](proof::Scales& scales) {
+      return proof::Algebra(point, literals, scales).vanishes_here(formula);
+    });
+  });
 }
 
 }  // namespace sphtri

@@ -87,12 +87,22 @@ KnownSign Region::sign_if_nonnegative(const LinearForm& form) const {
   return std::nullopt;
 }
 
+Real Region::enclose(const LinearForm& form) const {
+  Real sum;
+  for (const auto& [atom, coefficient] : form.terms()) {
+    sum.add_product(Real(coefficient), atom == atom_one ? 1 : atom == atom_pi ? Real::pi() : atoms_[atom].ball);
+  }
+  return sum;
+}
+
 KnownSign Region::sign(const LinearForm& form) const {
+  if (is_local_) return sign_of_ball(enclose(form));
   if (const KnownSign positive = sign_if_nonnegative(form)) return positive;
   return negated(sign_if_nonnegative(form * -1));
 }
 
 KnownSign Region::sign_of_sine(const LinearForm& angle) const {
+  if (is_local_) return sign_of_ball(sin(enclose(angle)));
   const auto low = least(angle);
   const auto high = greatest(angle);
   if (!low || !high) return std::nullopt;

@@ -1,4 +1,4 @@
-// The domain as a polytope, and the exact range of a linear form on it.
+// The domain as a polytope or as the neighbourhood of a point, and the range of a linear form on it.
 #pragma once
 
 #include <array>
@@ -59,6 +59,13 @@ class Region {
   /// α, β, γ: inside the tetrahedron with corners (π, 0, 0), (0, π, 0), (0, 0, π) and (π, π, π).
   std::array<Atom, 3> add_triangle_angles();
 
+  /// Makes the domain a neighbourhood of one point, as small as need be. Balls at the point then give signs.
+  void shrink_to_point() { is_local_ = true; }
+  /// Says where an atom lies at that point.
+  void locate(Atom atom, Real ball) { atoms_[atom].ball = std::move(ball); }
+  [[nodiscard]] bool is_local() const { return is_local_; }
+  [[nodiscard]] Real enclose(const LinearForm& form) const;
+
   [[nodiscard]] bool is_free(Atom atom) const { return atoms_[atom].free; }
   [[nodiscard]] std::optional<Extreme> least(LinearForm form) const;
   [[nodiscard]] std::optional<Extreme> greatest(const LinearForm& form) const;
@@ -70,6 +77,7 @@ class Region {
   struct Entry {
     Limits limits{};
     bool free = false;
+    Real ball{};
   };
   Atom add(Entry entry);
   [[nodiscard]] KnownSign sign_if_nonnegative(const LinearForm& form) const;
@@ -77,6 +85,7 @@ class Region {
   std::vector<Entry> atoms_{2};
   /// α; β and γ follow it.
   std::optional<Atom> first_angle_;
+  bool is_local_ = false;
 };
 
 }  // namespace sphtri::proof

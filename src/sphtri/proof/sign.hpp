@@ -3,6 +3,8 @@
 
 #include <optional>
 
+#include "sphtri/ball/real.hpp"
+
 namespace sphtri::proof {
 
 struct Sign {
@@ -14,6 +16,11 @@ struct Sign {
 
 /// Empty if the sign varies or was not found.
 using KnownSign = std::optional<Sign>;
+
+inline KnownSign sign_of_ball(const Real& ball) {
+  if (!ball.is_finite() || !ball.is_nonzero()) return std::nullopt;
+  return Sign{ball.is_positive() ? 1 : -1, true};
+}
 
 inline bool is_nonnegative(KnownSign sign) { return sign && sign->direction > 0; }
 inline bool is_strict(KnownSign sign) { return sign && sign->strict; }

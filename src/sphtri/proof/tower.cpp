@@ -101,7 +101,21 @@ KnownSign Tower::sign_by_terms(const Surd& value) {
   return sum;
 }
 
+Real Tower::enclose(const Surd& value) const {
+  Real sum;
+  for (const auto& [roots, coefficient] : value.terms()) {
+    Real term = coordinates_.enclose(coefficient.numerator()) / coordinates_.enclose(coefficient.denominator());
+    for (RootSet left = roots; left != 0 && term.is_finite(); left &= left - 1) {
+      const Real radicand = enclose(radicands_[static_cast<std::size_t>(std::countr_zero(left))]);
+      term = radicand.is_finite() ? term * sphtri::sqrt(nonnegative_part(radicand)) : radicand;
+    }
+    sum += term;
+  }
+  return sum;
+}
+
 KnownSign Tower::sign(const Surd& value) {
+  if (coordinates_.region().is_local()) return sign_of_ball(enclose(value));
   const KnownSign evident = sign_by_terms(value);
   if (evident || value.terms().size() < 2) return evident;
   const Surd::Split parts = value.split();

@@ -9,7 +9,7 @@ namespace sphtri::proof {
 
 class Tower {
  public:
-  explicit Tower(const Coordinates& coordinates) : signs_(coordinates) {}
+  explicit Tower(const Coordinates& coordinates) : coordinates_(coordinates), signs_(coordinates) {}
   Tower(const Tower&) = delete;
   Tower& operator=(const Tower&) = delete;
 
@@ -18,6 +18,8 @@ class Tower {
   Surd abs(const Surd& value);
   /// Empty for 0.
   KnownSign sign(const Surd& value);
+  /// The value at the point of a local region. If it is finite, the Surd is continuous there.
+  [[nodiscard]] Real enclose(const Surd& value) const;
 
  private:
   Surd adjoin(const Surd& radicand, bool positive);
@@ -26,6 +28,7 @@ class Tower {
   Surd abs_of_irreducible(const Polynomial& base);
   KnownSign sign_by_terms(const Surd& value);
 
+  const Coordinates& coordinates_;
   PolynomialSigns signs_;
   Radicands radicands_;
   /// The roots known to be nowhere 0.

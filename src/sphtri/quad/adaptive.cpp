@@ -1,27 +1,40 @@
-// Two passes. The first bisects, widest panels first, until every panel has a bound and the size of the
-// integral is roughly known. The second chooses degrees and sums. Sizes and losses steer; bounds certify.
+// Two passes. The first halves panels, widest first, until each has a rule with an error bound, or is too small
+// to matter. The second sums the rules. Sample values of f choose the tolerance and the precision, but they
+// enter no bound.
 #include "sphtri/quad/adaptive.hpp"
 
 #include <algorithm>
-#include <array>
 #include <deque>
 
-#include "sphtri/ball/decimal.hpp"
+#include "sphtri/quad/double_exponential.hpp"
 #include "sphtri/quad/gauss_legendre.hpp"
-#include "sphtri/quad/panel.hpp"
+#include "sphtri/quad/gauss_plan.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
 namespace {
 
-/// Radii of the discs tried, in sixteenths: of the half width about a panel's middle, of the width about an
-/// end.
-constexpr std::array<long, 9> middle_radii = {24, 34, 44, 64, 104, 224, 1024, 1 << 14, 1 << 24};
-constexpr std::array<long, 5> end_radii = {22, 30, 56, 120, 1024};
-constexpr long no_degree = 1L << 40;
+/// Samples are taken at this fraction of a panel: near its middle, but at no simple fraction, where f might
+/// vanish.
+constexpr double sample_place = 0.4870883;
+/// The first Gauss node lies about this far from a singular end, in the variable of the chart.
+constexpr double near_end_place = 0.618 * 0x1p-16;
+/// Bounds are computed with this many bits beyond those that cancel.
+constexpr Bits bounding_bits = 64;
+constexpr Bits sample_accuracy = 20;
+constexpr Bits sum_guard_bits = 24;
+/// Singular points leave a few panels of each width unbounded. So many are beyond bisection.
+constexpr long most_unbounded_panels = 2048;
+/// Halvings toward a point where f has no bound: this many beyond twice the precision.
+constexpr long spare_halvings = 1000;
+/// Halvings for each bit toward a point where f has a bound, which may shrink as slowly as a 64th root.
+constexpr long halvings_per_bit = 64;
+/// From this precision on, computing Gauss nodes once costs more than the further nodes of the other rule.
+constexpr Bits costly_nodes_precision = 700;
+constexpr long costly_degree = 64;
 
 /// One rough evaluation in a panel.
-struct Probe {
+struct Sample {
   /// About |f| × width.
   Bound size;
   /// The bits that cancel, or that the panel's position takes up.
@@ -30,53 +43,78 @@ struct Probe {
 
 struct Plan {
   Panel panel;
-  Probe probe;
-  Chart chart{};
-  std::vector<Ellipse> ellipses{};
+  Sample sample;
+  GaussPlan gauss{};
+  std::optional<DoubleExponentialRule> trapezoid{};
 };
 
 class AdaptiveQuadrature {
  public:
-  AdaptiveQuadrature(Integrand& f, const QuadratureLimits& limits)
+  AdaptiveQuadrature(Integrand& f, const QuadratureOptions& options)
       : f_(f),
+        options_(options),
         goal_(precision()),
-        most_panels_(limits.most_panels),
-        most_degree_(limits.most_degree > 0 ? limits.most_degree : goal_ * 2 / 5 + 40) {}
+        // At this degree a panel whose nearest singularity is one width away reaches the goal.
+        most_degree_(options.most_degree > 0 ? options.most_degree : goal_ * 2 / 5 + 40),
+        scale_(options.size_of_whole) {}
 
   Real run() {
-    open_.push_back({Panel(), Probe()});
-    for (long count = 0; !open_.empty(); ++count) {
-      check_deadline();
-      Plan plan = std::move(open_.front());
-      open_.pop_front();
-      if (count > most_panels_)
-        give_up("is too irregular for " + std::to_string(most_panels_) + " panels", plan);
-      if (!probe(plan, ldexp(Real(0x7cb1d3), -24))) return Real::indeterminate();
-      settle(std::move(plan));
-    }
+    if (!plan_all()) return Real::indeterminate();
     const Bound each = ldexp(tolerance(), -Bound(planned_.size()).log2());
-    for (const Plan& plan : planned_) add(sum(plan, each));
+    std::vector<RuleSum> sums;
+    sums.reserve(planned_.size());
+    for (const Plan& plan : planned_)
+      sums.push_back(plan.trapezoid ? trapezoid_sum(plan, each) : gauss_rule_sum(plan, each));
+    add(total_of(sums, f_, options_.progress));
     return total_;
   }
 
  private:
   [[nodiscard]] Bound tolerance() const { return ldexp(scale_, -goal_); }
+  /// The tolerance, were this panel's sample taken into account.
+  [[nodiscard]] Bound tolerance_with(const Plan& plan) const {
+    return ldexp(std::max(scale_, plan.sample.size), -goal_);
+  }
+  void note_size(const Plan& plan) { scale_ = std::max(scale_, plan.sample.size); }
 
   void add(const Real& part) {
-    const ScopedPrecision scope(goal_ + 24);
+    const ScopedPrecision scope(goal_ + sum_guard_bits);
     total_ += part;
   }
 
+  bool plan_all() {
+    open_.push_back({Panel(), Sample()});
+    for (long count = 0; !open_.empty(); ++count) {
+      Plan plan = std::move(open_.front());
+      open_.pop_front();
+      if (split_depth_ && plan.panel.depth > *split_depth_) break;
+      if (count > options_.most_panels)
+        give_up("is too irregular for " + std::to_string(options_.most_panels) + " panels", plan);
+      try {
+        check_deadline();
+        if (!take_sample(plan, Real::chosen(sample_place))) return false;
+        settle(plan);
+      } catch (const TimeLimit&) {
+        // Unbounded panels that keep multiplying would not end with more time.
+        if (unbounded_ < most_unbounded_panels / 32) throw;
+        give_up("still had no bound when the time limit was reached,", plan);
+      }
+    }
+    if (split_depth_) throw RangeSplits(scale_);
+    return true;
+  }
+
   [[noreturn]] void give_up(const std::string& problem, const Plan& plan) {
-    const ScopedPrecision scope(plan.probe.loss + 64);
+    const ScopedContext scope({plan.sample.loss + bounding_bits});
     throw Undecided("the integrand " + problem + " near " +
-                    describe(hull(plan.panel.point(f_, -1), plan.panel.point(f_, 1))));
+                    f_.place(hull(plan.panel.point(f_, -1), plan.panel.point(f_, 1))));
   }
 
   /// False if f has no finite value at that fraction of the panel, at any precision worth trying.
-  bool probe(Plan& plan, const Real& fraction) {
-    const Bits most = 2 * goal_ + 8 * plan.panel.depth + 256;
-    for (Bits bits = plan.probe.loss + 64;; bits *= 2) {
+  bool take_sample(Plan& plan, const Real& fraction) {
+    // Enough for a zero of order 8 at the end to cancel, and the goal twice over.
+    const Bits most = 2 * goal_ + 8 * plan.panel.depth + 4 * bounding_bits;
+    for (Bits bits = plan.sample.loss + bounding_bits;; bits *= 2) {
       const ScopedPrecision scope(bits);
       const Real width = plan.panel.width(f_);
       const Real point = plan.panel.point(f_, fraction);
@@ -85,187 +123,179 @@ class AdaptiveQuadrature {
       // A ball, not a point, so that a removable singularity just here is no error.
       const Real value = f_.at(point.widened(ldexp(width.magnitude() * fraction.magnitude(), -bits)));
       const Bits accuracy = std::min(bits, value.accuracy());
-      if (accuracy >= 20) {
-        plan.probe = {value.magnitude() * width.magnitude(), std::max(position, bits - accuracy)};
+      if (accuracy >= sample_accuracy) {
+        plan.sample = {value.magnitude() * width.magnitude(), std::max(position, bits - accuracy)};
         return true;
       }
       if (bits >= most) {  // f may be 0 by cancellation: take the size of what cancels
-        plan.probe = {ldexp(value.magnitude(), accuracy > 0 ? 0 : bits) * width.magnitude(), position};
+        plan.sample = {ldexp(value.magnitude(), accuracy > 0 ? 0 : bits) * width.magnitude(), position};
         return value.is_finite();
       }
     }
   }
 
   /// Accepts the panel, with a rule or a crude bound, or halves it.
-  void settle(Plan plan) {
-    const ScopedPrecision scope(plan.probe.loss + 64);
+  void settle(Plan& plan) {
+    const ScopedPrecision scope(plan.sample.loss + bounding_bits);
     const Panel& panel = plan.panel;
-    const bool singular_end = panel.depth > 0 && has_singular_end(panel);
-    if (singular_end) {
-      plan_from_end(plan);
-    } else {
-      plan_from_middle(plan);
-    }
-    if (best_degree(plan, tolerance()).first <= most_degree_) {
+    const bool seems_negligible = plan.sample.size < tolerance();
+    Real crude = seems_negligible ? crude_integral(plan) : Real::indeterminate();
+    if (crude.is_finite() && !(tolerance() < crude.radius())) return accept_crude(plan, crude);
+    if (find_rule(plan)) {
+      note_size(plan);
       planned_.push_back(std::move(plan));
       return;
     }
 
-    const Real crude = crude_integral(plan, singular_end);
-    if (crude.is_finite() && !singular_end) note_size(plan);
-    const long most_depth = crude.is_finite() ? 64 * goal_ : 2 * goal_ + 1000;
-    if (crude.is_finite() && (!(tolerance() < crude.radius()) || panel.depth >= most_depth)) return add(crude);
+    if (!seems_negligible) crude = crude_integral(plan);
+    if (crude.is_finite() && (!panel.has_singular_end(f_) || crude.accuracy() > 0)) note_size(plan);
+    const long most_depth =
+        (crude.is_finite() ? halvings_per_bit * goal_ : 2 * goal_ + spare_halvings) + 2 * f_.gap_bits();
+    if (crude.is_finite() && (!(tolerance() < crude.radius()) || panel.depth >= most_depth))
+      return accept_crude(plan, crude);
+    if (plan.gauss.ellipses.empty()) look_for_singular_point(panel);
     if (panel.depth >= most_depth) give_up("may be singular, or its integral divergent,", plan);
-    if (!crude.is_finite()) count_unbounded(plan);
+    if (!crude.is_finite() && !split_depth_) count_unbounded(plan);
     auto [first, second] = panel.halves();
-    open_.push_back({std::move(first), plan.probe});
-    open_.push_back({std::move(second), plan.probe});
+    open_.push_back({std::move(first), plan.sample});
+    open_.push_back({std::move(second), plan.sample});
   }
 
-  /// Singular points leave a few panels of each width unbounded. So many are beyond bisection.
+  bool find_rule(Plan& plan) {
+    const Panel& panel = plan.panel;
+    const Bound wanted = tolerance_with(plan);
+    const bool at_singular_end = panel.depth > 0 && panel.has_singular_end(f_);
+    const bool avoids_gauss = options_.single_use && goal_ >= costly_nodes_precision;
+    if (!at_singular_end) {
+      plan.gauss = plan_from_middle(f_, panel, wanted, plan.sample.loss);
+      if (!plan.gauss.ellipses.empty()) note_size(plan);
+      const long degree = plan.gauss.best(wanted).degree;
+      if (degree <= most_degree_) {
+        if (avoids_gauss && degree > costly_degree && panel.depth > 0 && Panel().has_singular_end(f_))
+          plan_trapezoid(plan);
+        return true;
+      }
+      if (!panel.has_singular_end(f_)) return false;
+    }
+
+    const auto any_end_is = [&](EndKind kind) {
+      return std::ranges::any_of(std::array{Side::lower, Side::upper},
+                                 [&](Side side) { return panel.touches(side) && f_.kind(side) == kind; });
+    };
+    const bool needs_trapezoid = any_end_is(EndKind::winding) || any_end_is(EndKind::decaying);
+    if ((needs_trapezoid || avoids_gauss) && !any_end_is(EndKind::rough) && plan_trapezoid(plan)) return true;
+    return at_singular_end && !needs_trapezoid && plan_gauss_at_end(plan);
+  }
+
+  bool plan_trapezoid(Plan& plan) {
+    // A sample of exactly 0 gives no tolerance yet.
+    const Bound wanted = tolerance_with(plan);
+    if (wanted.is_zero()) return false;
+    plan.trapezoid = plan_double_exponential(f_, plan.panel, wanted, goal_);
+    return plan.trapezoid.has_value();
+  }
+
+  bool plan_gauss_at_end(Plan& plan) {
+    plan.gauss = plan_from_end(f_, plan.panel, tolerance_with(plan), plan.sample.loss);
+    if (!plan.gauss.ellipses.empty()) note_size(plan);
+    if (plan.gauss.best(tolerance()).degree > most_degree_) return false;
+    // The first node lies much nearer to the end than the sample did, and more may cancel there.
+    Plan near_end{plan.panel, plan.sample};
+    const Chart& chart = plan.gauss.chart;
+    if (!take_sample(near_end, pow(Real::chosen(near_end_place), chart.even ? 1 : chart.power).midpoint()))
+      return false;
+    plan.sample.loss = std::max(plan.sample.loss, near_end.sample.loss);
+    return true;
+  }
+
+  Real crude_integral(const Plan& plan) {
+    const Panel& panel = plan.panel;
+    if (panel.depth == 0) return Real::indeterminate();
+    if (panel.has_singular_end(f_)) {
+      const ScopedPrecision scope(goal_ + sum_guard_bits);
+      if (Real last = f_.last_piece(panel.side, panel.width(f_)); last.is_finite()) return last;
+    }
+    const Real width = panel.width(f_);
+    return f_.over(panel.point(f_, half(1)).widened(half(width).magnitude())) * width;
+  }
+
+  void accept_crude(const Plan& plan, const Real& integral) {
+    add(integral);
+    report(plan, plan.panel.has_singular_end(f_) ? "expansion at the end" : "range of values", 0,
+           integral.radius());
+  }
+
+  /// The search costs a few derivatives, so it is made on every other level at first, and then seldom.
+  void look_for_singular_point(const Panel& panel) {
+    const bool is_due = panel.depth >= 2 && panel.depth % (panel.depth < 32 ? 2 : 16) == 0;
+    if (!is_due || panel.has_singular_end(f_)) return;
+    // The range reaches a little into the neighbours, so that no point is missed on a border.
+    const Real range = panel.point(f_, half(1)).widened((panel.width(f_) * 9 / 16).magnitude());
+    if (f_.finds_singular_point(range)) split_depth_ = panel.depth;
+  }
+
   void count_unbounded(const Plan& plan) {
     unbounded_ = plan.panel.depth == unbounded_depth_ ? unbounded_ + 1 : 1;
     unbounded_depth_ = plan.panel.depth;
-    if (unbounded_ >= 2048) give_up("could not be bounded in 2048 places, one of them", plan);
+    if (unbounded_ < most_unbounded_panels) return;
+    give_up("could not be bounded in " + std::to_string(most_unbounded_panels) + " places, one of them", plan);
   }
 
-  void note_size(const Plan& plan) { scale_ = std::max(scale_, plan.probe.size); }
-
-  bool has_singular_end(const Panel& panel) {
-    return std::ranges::any_of(std::array{Side::lower, Side::upper},
-                               [&](Side end) { return panel.touches(end) && is_singular(end); });
+  void report(const Plan& plan, const std::string& rule, long nodes, const Bound& error) {
+    if (!options_.report) return;
+    const ScopedPrecision scope(plan.sample.loss + bounding_bits);
+    const Real far = plan.panel.depth == 0 ? f_.end(Side::upper) : plan.panel.point(f_, 1);
+    const Real near = plan.panel.point(f_, 0);
+    const bool rises = plan.panel.side == Side::lower;
+    options_.report({rises ? near : far, rises ? far : near, rule, nodes, error});
   }
 
-  bool is_singular(Side side) {
-    std::optional<bool>& known = singular_ends_.at(side == Side::lower ? 0 : 1);
-    if (!known)
-      known = !f_.size_on(Disc(f_.end(side), ldexp(f_.length().magnitude(), -precision()))).is_finite();
-    return *known;
+  RuleSum trapezoid_sum(const Plan& plan, const Bound& tolerance) {
+    add(Real::within(plan.trapezoid->error));
+    report(plan, "double-exponential rule", plan.trapezoid->nodes(), plan.trapezoid->error);
+    const ScopedPrecision scope(goal_ + plan.sample.loss + sum_guard_bits);
+    return double_exponential_sum(f_, *plan.trapezoid, tolerance);
   }
 
-  Real crude_integral(const Plan& plan, bool singular_end) {
-    if (plan.panel.depth == 0) return Real::indeterminate();
-    const Real width = plan.panel.width(f_);
-    const Bound last = singular_end ? f_.last_piece(plan.panel.side, width.upper()) : Bound::infinity();
-    if (last.is_finite()) return Real::within(last);
-    const Real range = plan.panel.point(f_, half(1)).widened(half(width).magnitude());
-    return f_.over(range) * width;
-  }
-
-  static std::pair<long, const Ellipse*> best_degree(const Plan& plan, const Bound& tolerance) {
-    std::pair<long, const Ellipse*> best(no_degree, nullptr);
-    for (const Ellipse& ellipse : plan.ellipses) {
-      const long degree = ellipse.size.is_zero() ? 2 : gauss_degree(ellipse.rho, ellipse.size, tolerance);
-      if (degree < best.first) best = {degree, &ellipse};
+  RuleSum gauss_rule_sum(const Plan& plan, const Bound& tolerance) {
+    constexpr Bits least_bits = 32;
+    constexpr Bits guard_bits = 8;
+    const auto [best_degree, ellipse] = plan.gauss.best(tolerance);
+    if (ellipse->size.is_zero()) return {};
+    const long degree = shared_degree(std::min(best_degree, 2 * most_degree_));
+    const Bound error = gauss_error(degree, ellipse->rho, ellipse->size);
+    add(Real::within(error));
+    if (options_.report) {
+      const Chart& chart = plan.gauss.chart;
+      const std::string root =
+          chart.power == 1 ? "" : " in the distance^(1/" + std::to_string(chart.power) + ")";
+      report(plan, "Gauss rule" + root, chart.even ? degree / 2 : degree, error);
     }
-    return best;
-  }
-
-  /// Keeps the ellipse. False once a larger one is unlikely to repay the search.
-  bool offer(Plan& plan, const Real& semi_major_axis, const Bound& size) {
-    if (!size.is_finite()) return false;
-    note_size(plan);
-    plan.ellipses.push_back({ellipse_parameter(semi_major_axis), size});
-    const auto [degree, best] = best_degree(plan, tolerance());
-    return best == &plan.ellipses.back() && degree > 6;
-  }
-
-  void plan_from_middle(Plan& plan) {
-    const Real width = plan.panel.width(f_);
-    const Real middle = plan.panel.point(f_, half(1));
-    bool refine = false;
-    const auto size_within = [&](long sixteenths) {
-      const Disc disc(middle, ldexp(width * sixteenths, -5).magnitude());
-      Bound size = refine ? Bound::infinity() : f_.size_on(disc);
-      if (!size.is_finite() &&
-          (refine ? sixteenths < 256 : plan.ellipses.empty() && !has_singular_end(plan.panel))) {
-        refine = true;
-        size = f_.refined_size_on(disc, plan.probe.loss);
-      }
-      return size * width.magnitude();
-    };
-    long reached = 0;
-    for (const long sixteenths : middle_radii) {
-      const Bound size = size_within(sixteenths);
-      // A singularity lies between two radii. Halfway there, a plain disc costs about one node and saves many.
-      if (const long between = (reached + sixteenths) / 2; !size.is_finite() && reached > 0 && !refine) {
-        offer(plan, ldexp(Real(between), -4), size_within(between));
-      }
-      if (!offer(plan, ldexp(Real(sixteenths), -4), size)) return;
-      reached = sixteenths;
-    }
-  }
-
-  /// With f = ζ^α A(ζ) at the distance H ζ^m, and ζ = v^d for α = n/d, the integrand in v is
-  /// H P v^(n + P − 1) A with P = m d: analytic, and at most H P |A|, on |v| ≤ 1. The panel is v = b w.
-  void plan_from_end(Plan& plan) {
-    const Real width = plan.panel.width(f_);
-    const Real hole = ldexp(width, -2 * (goal_ + 48)).lower();
-    Plan found = plan;
-    for (const long sixteenths : end_radii) {
-      const Real radius = few_bits(width * sixteenths / 16);
-      const std::optional<EndForm> form = f_.form_at(plan.panel.side, radius, hole, plan.probe.loss);
-      if (!form || form->order.denominator() * form->power > (form->has_hole ? 2 : 12)) break;
-      const long power = *form->order.denominator().to_long() * form->power;
-      const Rational exponent = form->order.numerator() + power - 1;
-      if (exponent < 0 || (!found.ellipses.empty() && power != found.chart.power)) break;
-
-      const bool even = form->power == 1 && power == 2;
-      if (!found.ellipses.empty() && even != found.chart.even) break;
-      const Real root(Rational(1, power));
-      const Real reach = pow(radius / width, root);  // 1/b
-      found.chart.power = power;
-      found.chart.even = even;
-      if (form->has_hole) found.chart.hole = pow(hole / width, root).magnitude();
-      const Bound size = form->size * (radius * power / reach).magnitude();
-      if (!offer(found, even ? reach : 2 * reach - 1, size)) break;
-    }
-    if (best_degree(found, tolerance()).first > most_degree_) return;
-
-    // The first node lies much nearer to the end than the probe did, and more may cancel there.
-    Plan near_end = plan;
-    if (!probe(near_end, ldexp(Real(0x9e37), -16 - 16 * (found.chart.even ? 1 : found.chart.power)))) return;
-    found.probe.loss = std::max(found.probe.loss, near_end.probe.loss);
-    if (!found.chart.hole.is_zero()) {  // 0 < w < 2 hole is within about 4 `hole` of the end, as P ≤ 2
-      const Bound skipped = f_.last_piece(plan.panel.side, ldexp(hole, 3));
-      if (!skipped.is_finite()) return;
-      add(Real::within(skipped));
-    }
-    plan = std::move(found);
-  }
-
-  /// A nearby point with a short mantissa, so that what cancels exactly in a Taylor model still does.
-  static Real few_bits(const Real& x) {
-    const ScopedPrecision scope(7);
-    return (x.midpoint() + 0).midpoint();
-  }
-
-  Real sum(const Plan& plan, const Bound& tolerance) {
-    const auto [degree, ellipse] = best_degree(plan, tolerance);
-    if (ellipse->size.is_zero()) return 0;
     // A small panel needs fewer bits. Their number is coarse, so that panels share rules.
-    const Bits wanted = std::max<Bits>(32, std::min(ellipse->size.log2() - tolerance.log2(), goal_ + 8));
-    const ScopedPrecision scope((wanted + plan.probe.loss + 8 + 31) / 32 * 32);
-    return panel_integral(f_, plan.panel, plan.chart, *ellipse,
-                          shared_degree(std::min(degree, 2 * most_degree_)));
+    const Bits wanted = std::clamp(ellipse->size.log2() - tolerance.log2(), least_bits,
+                                   std::max(least_bits, goal_ + guard_bits));
+    const ScopedPrecision scope((wanted + plan.sample.loss + guard_bits + least_bits - 1) / least_bits *
+                                least_bits);
+    return gauss_sum(plan.panel, plan.gauss.chart, degree);
   }
 
   Integrand& f_;
+  const QuadratureOptions& options_;
   Bits goal_;
-  long most_panels_;
   long most_degree_;
   /// About the integral of |f| over the largest panel so far.
   Bound scale_;
   Real total_;
   long unbounded_ = 0;
   long unbounded_depth_ = 0;
-  std::array<std::optional<bool>, 2> singular_ends_;
+  /// The level at which singular points were found. The rest of that level is searched too.
+  std::optional<long> split_depth_;
   std::deque<Plan> open_;
   std::vector<Plan> planned_;
 };
 
 }  // namespace
 
-Real integrate(Integrand& f, const QuadratureLimits& limits) { return AdaptiveQuadrature(f, limits).run(); }
+Real integrate(Integrand& f, const QuadratureOptions& options) { return AdaptiveQuadrature(f, options).run(); }
 
 }  // namespace sphtri

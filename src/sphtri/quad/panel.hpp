@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "sphtri/quad/integrand.hpp"
+#include "sphtri/quad/sums.hpp"
 
 namespace sphtri {
 
@@ -15,6 +15,7 @@ struct Panel {
   long depth = 0;
 
   [[nodiscard]] bool touches(Side end) const { return start.is_zero() && (depth == 0 || side == end); }
+  [[nodiscard]] bool has_singular_end(Integrand& f) const;
   [[nodiscard]] std::pair<Panel, Panel> halves() const;
   [[nodiscard]] Real width(Integrand& f) const { return ldexp(f.length(), -depth); }
   /// The point that lies `fraction` of the way through the panel, away from its end.
@@ -26,8 +27,6 @@ struct Chart {
   long power = 1;
   /// The integrand in w is even, so half of a rule on [−1, 1] serves.
   bool even = false;
-  /// The integrand is not known to be analytic for |w| < hole.
-  Bound hole{};
 };
 
 /// The integrand in w is analytic, and at most `size`, inside the Bernstein ellipse ρ of the rule's interval.
@@ -36,8 +35,8 @@ struct Ellipse {
   Bound size;
 };
 
-/// The integral over the panel by the rule of this degree, with its error. With a hole, the part
-/// 0 < w < 2 hole is left out.
-Real panel_integral(Integrand& f, const Panel& panel, const Chart& chart, const Ellipse& ellipse, long degree);
+/// The rule of this degree on the panel, at the working precision. It errs by at most `gauss_error`, since the
+/// integral over 0 < w < 1 is half of one over [−1, 1].
+RuleSum gauss_sum(const Panel& panel, const Chart& chart, long degree);
 
 }  // namespace sphtri

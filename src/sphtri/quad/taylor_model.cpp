@@ -13,7 +13,7 @@ constexpr Bits most_order_height = 40;
 constexpr int most_circles = 24;
 
 Real next_circle(const Real& radius) {
-  const Real second = half(3);
+  Real second = half(3);
   if (certainly_less(radius, second)) return second;
   const Bits exponent = radius.magnitude().log2();
   return ldexp(Real(1), exponent + exponent / 3);
@@ -95,7 +95,6 @@ Bound perturbation(const Image& image, const Series& p, const Bound& error) {
 
 TaylorModel natural_power(TaylorModel base, long exponent) {
   TaylorModel result = TaylorModel::of(Series(1), base.terms);
-  result.has_hole = base.has_hole;
   for (; exponent > 0; exponent /= 2) {
     if (exponent % 2 != 0) result = result * base;
     if (exponent > 1) base = base * base;
@@ -112,21 +111,12 @@ TaylorModel TaylorModel::of(Series polynomial, long terms) {
   return model;
 }
 
-TaylorModel TaylorModel::within(const Disc& range, long terms, bool has_hole) {
+TaylorModel TaylorModel::within(const Disc& range, long terms) {
   if (!range.is_finite()) no_model();
-  return {.terms = terms,
-          .polynomial = Series(range.centre()),
-          .remainder = range.radius(),
-          .range = range,
-          .has_hole = has_hole};
+  return {.terms = terms, .polynomial = Series(range.centre()), .remainder = range.radius(), .range = range};
 }
 
-TaylorModel TaylorModel::flattened() const {
-  if (!is_zero()) return with_order(*this, 0);
-  TaylorModel zero = of(Series(), terms);
-  zero.has_hole = has_hole;
-  return zero;
-}
+TaylorModel TaylorModel::flattened() const { return is_zero() ? of(Series(), terms) : with_order(*this, 0); }
 
 void TaylorModel::improve_head(const Real& value) {
   if (!(value.radius() < polynomial[0].radius())) return;
@@ -143,22 +133,6 @@ void TaylorModel::factor_exact_zeros() {
   }
 }
 
-void TaylorModel::factor_tiny_terms(const Real& hole) {
-  long first = 0;
-  while (first < polynomial.length() && !polynomial[first].is_nonzero()) ++first;
-  if (first == 0 || first == polynomial.length()) return;
-  // Outside the hole, |ζ^k/ζ^first| ≤ hole^(k − first) for k < first.
-  const auto gain = [&](long k) { return pow(hole, std::min(0L, k - first)).magnitude(); };
-  Bound absorbed = remainder * gain(remainder_order);
-  for (long k = 0; k < first; ++k) absorbed += polynomial[k].magnitude() * gain(k);
-  order = order + first;
-  polynomial = polynomial.shifted(-first);
-  remainder = absorbed;
-  remainder_order = 0;
-  range = model_range(*this);
-  has_hole = true;
-}
-
 TaylorModel operator-(TaylorModel a) {
   a.polynomial = -a.polynomial;
   a.range = -a.range;
@@ -166,10 +140,8 @@ TaylorModel operator-(TaylorModel a) {
 }
 
 TaylorModel operator+(const TaylorModel& a, const TaylorModel& b) {
-  const bool has_hole = a.has_hole || b.has_hole;
   const Rational order = a.is_zero() ? b.order : b.is_zero() ? a.order : std::min(a.order, b.order);
   TaylorModel sum = with_order(a.is_zero() ? b : a, order);
-  sum.has_hole = has_hole;
   if (a.is_zero() || b.is_zero()) return sum;
   const TaylorModel other = with_order(b, order);
   sum.polynomial = sum.polynomial + other.polynomial;
@@ -183,8 +155,7 @@ TaylorModel operator*(const TaylorModel& a, const TaylorModel& b) {
   TaylorModel product{.terms = a.terms,
                       .order = a.order + b.order,
                       .polynomial = a.polynomial * b.polynomial,
-                      .range = a.range * b.range,
-                      .has_hole = a.has_hole || b.has_hole};
+                      .range = a.range * b.range};
   add_remainder(product, a.remainder * (b.polynomial.size_from(0) + b.remainder), a.remainder_order);
   add_remainder(product, b.remainder * a.polynomial.size_from(0), b.remainder_order);
   cut_off(product);
@@ -215,7 +186,7 @@ TaylorModel compose(const Image& image, const Composition& composition, const Ta
   TaylorModel crude = from_head(image(Disc(a.polynomial[0])), range, {&a, 1});
   if (!composition) return crude;
 
-  TaylorModel result{.terms = a.terms, .range = range, .has_hole = a.has_hole};
+  TaylorModel result{.terms = a.terms, .range = range};
   if (a.polynomial.length() > 1) add_remainder(result, composition_tail(image, a.polynomial, a.terms), a.terms);
   add_remainder(result, perturbation(image, a.polynomial, a.remainder), a.remainder_order);
   if (!(result.remainder < crude.remainder)) return crude;
@@ -226,8 +197,7 @@ TaylorModel compose(const Image& image, const Composition& composition, const Ta
 }
 
 TaylorModel from_head(const Disc& head, const Disc& range, std::span<const TaylorModel> arguments) {
-  const bool has_hole = std::ranges::any_of(arguments, &TaylorModel::has_hole);
-  TaylorModel model = TaylorModel::within(range, arguments.front().terms, has_hole);
+  TaylorModel model = TaylorModel::within(range, arguments.front().terms);
   if (head.is_finite() &&
       std::ranges::all_of(arguments, [](const TaylorModel& a) { return a.is_exact_to(1); })) {
     // Schwarz's lemma: if the arguments vary like ζᵏ, then |A(ζ) − A(0)| ≤ |ζ|ᵏ max |A − A(0)|.

@@ -18,7 +18,7 @@ struct NoModel : std::exception {
   long wants_power = 1;
 };
 
-/// f(ζ) = ζ^order A(ζ), where A is analytic on |ζ| ≤ 1 (outside a hole, if there is one), lies in `range`,
+/// f(ζ) = ζ^order A(ζ), where A is analytic on |ζ| ≤ 1, lies in `range`,
 /// and is within remainder × |ζ|^remainder_order of the polynomial. Unless order = 0, ζ > 0 on the real axis.
 struct TaylorModel {
   /// Polynomials are cut off at this length.
@@ -29,18 +29,15 @@ struct TaylorModel {
   long remainder_order = 0;
   Disc range{};
   /// The model does not hold on a small disc about 0: see factor_tiny_terms.
-  bool has_hole = false;
 
   /// A function that is the polynomial.
   static TaylorModel of(Series polynomial, long terms);
   /// An analytic function of which only the range is known.
-  static TaylorModel within(const Disc& range, long terms, bool has_hole);
+  static TaylorModel within(const Disc& range, long terms);
 
   [[nodiscard]] bool is_zero() const { return polynomial.length() == 0 && remainder.is_zero(); }
   /// The polynomial's first `count` coefficients enclose those of A.
-  [[nodiscard]] bool is_exact_to(long count) const {
-    return !has_hole && (remainder.is_zero() || remainder_order >= count);
-  }
+  [[nodiscard]] bool is_exact_to(long count) const { return remainder.is_zero() || remainder_order >= count; }
   /// The same function with order 0.
   [[nodiscard]] TaylorModel flattened() const;
 
@@ -48,9 +45,6 @@ struct TaylorModel {
   void improve_head(const Real& value);
   /// Moves the factors ζ of which A is an exact multiple into the order.
   void factor_exact_zeros();
-  /// Does the same where the first coefficients are balls around 0, and not exact zeros. The model then says
-  /// nothing about |ζ| < hole, because a zero of A may lie anywhere in there.
-  void factor_tiny_terms(const Real& hole);
 };
 
 TaylorModel operator-(TaylorModel a);

@@ -65,10 +65,10 @@ std::string ids_where(const std::vector<CheckedClaim>& claims, const Test& test)
 }  // namespace
 
 std::string digits_phrase(const Result& result) {
-  const std::string unit = result.scale == Scale::absolute ? "decimal place" : "digit";
+  const std::string unit = result.scale == DigitScale::absolute ? "decimal place" : "digit";
   std::string count = counted(static_cast<std::size_t>(result.digits), result.linked ? "linked " + unit : unit);
-  if (result.scale == Scale::relative) return count;
-  return count + (result.scale == Scale::absolute ? " (absolute)" : " (absolute near 0)");
+  if (result.scale == DigitScale::relative) return count;
+  return count + (result.scale == DigitScale::absolute ? " (absolute)" : " (absolute near 0)");
 }
 
 std::string finding(const CheckedClaim& checked) {
@@ -87,10 +87,11 @@ std::string finding(const CheckedClaim& checked) {
 std::vector<std::string> evidence(const CheckedClaim& checked, const Settings& settings, bool with_replay) {
   const Result& result = checked.result;
   std::vector<std::string> lines;
-  if (result.verdict < Verdict::undecided) return lines;
   const auto add = [&](std::string_view label, const std::string& text) {
     if (!text.empty()) lines.push_back(fmt::format("{:<10} {}", label, escape_terminal(text)));
   };
+  for (const std::string& sentence : result.assumes) add("assumes", sentence);
+  if (result.verdict < Verdict::undecided) return lines;
   add("in", result.part);
   add("reason", result.reason);
   if (result.worst && result.equation.lhs) {

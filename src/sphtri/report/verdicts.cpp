@@ -45,7 +45,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
   json["verdict"] = name(result.verdict);
   json["ok"] = checked.as_expected();
   json["digits"] = result.digits;
-  if (result.scale != Scale::relative) json["absolute"] = true;
+  if (result.scale != DigitScale::relative) json["absolute"] = true;
   json["points"] = result.points;
   if (!result.reason.empty()) json["reason"] = result.reason;
   if (!result.part.empty()) json["in"] = result.part;
@@ -61,6 +61,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
                          .value_or(verify_command(*checked.claim, settings));
   }
   if (result.linked) json["linked"] = true;
+  if (!result.assumes.empty()) json["assumes"] = result.assumes;
   if (result.bad_hint) json["bad_hint"] = true;
   for (std::size_t i = 0; i < result.links.size(); ++i) {
     const Result& link = result.links[i];
@@ -68,7 +69,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
                              {"verdict", name(link.verdict)},
                              {"digits", link.digits},
                              {"points", link.points}});
-    if (link.scale != Scale::relative) json["links"].back()["absolute"] = true;
+    if (link.scale != DigitScale::relative) json["links"].back()["absolute"] = true;
   }
   json["seconds"] = std::round(result.seconds * 1000) / 1000;
   return json;

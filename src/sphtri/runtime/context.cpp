@@ -1,8 +1,9 @@
 #include "sphtri/runtime/context.hpp"
 
+#include <flint/flint.h>
+
 #include <algorithm>
 
-#include "sphtri/ball/flint.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -20,16 +21,18 @@ struct CacheOwner {
 
 }  // namespace
 
-ScopedPrecision::ScopedPrecision(Bits bits) : ScopedContext({bits, current_context().deadline}) {
+ScopedPrecision::ScopedPrecision(Bits bits)
+    : ScopedContext({bits, current_context().deadline, current_context().notes}) {
   if (bits > Bits{1} << 26) throw Undecided("the working precision would exceed the limit of 2^26 bits");
 }
 
-ScopedTimeout::ScopedTimeout(double seconds) : ScopedContext({precision(), deadline_after(seconds)}) {}
+ScopedTimeout::ScopedTimeout(double seconds)
+    : ScopedContext({precision(), deadline_after(seconds), current_context().notes}) {}
 
 void check_deadline() {
   const Clock::time_point deadline = current_context().deadline;
   if (deadline != Clock::time_point::max() && Clock::now() > deadline) {
-    throw Undecided("time limit reached; raise --timeout");
+    throw TimeLimit("time limit reached; raise --timeout");
   }
 }
 

@@ -1,4 +1,4 @@
-// What a thread computes under: a working precision and a deadline, each set for a scope.
+// What a thread computes under: a working precision, a deadline and a listener, each set for a scope.
 #pragma once
 
 #include <chrono>
@@ -8,9 +8,13 @@ namespace sphtri {
 using Bits = long;
 using Clock = std::chrono::steady_clock;
 
+class Notes;
+
 struct Context {
   Bits precision = 64;
   Clock::time_point deadline = Clock::time_point::max();
+  /// Null where nobody listens.
+  Notes* notes = nullptr;
 };
 
 namespace detail {
@@ -45,7 +49,7 @@ class ScopedTimeout : ScopedContext {
   explicit ScopedTimeout(double seconds);
 };
 
-/// Throws Undecided once the deadline has passed. Every long loop calls it.
+/// Throws TimeLimit once the deadline has passed. Every long loop calls it.
 void check_deadline();
 
 /// Has FLINT's caches of the calling thread freed when that thread ends.

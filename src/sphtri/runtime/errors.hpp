@@ -32,4 +32,22 @@ class Undecided : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The deadline has passed.
+class TimeLimit : public Undecided {
+ public:
+  using Undecided::Undecided;
+};
+
+/// The value may well exist, but sphtri has no method for it. No precision and no time would help.
+class Unsupported : public Undecided {
+ public:
+  explicit Unsupported(const std::string& message) : Undecided("unsupported: " + message) {}
+};
+
+/// An integral certainly has no finite value.
+class Divergent : public DomainError {
+ public:
+  using DomainError::DomainError;
+};
+
 }  // namespace sphtri

@@ -16,6 +16,8 @@ class Ladder {
   Ladder(Bits target, Bits most_guard_bits) : target_(target), most_guard_bits_(most_guard_bits) {}
 
   [[nodiscard]] Bits precision() const { return target_ + guard_bits_; }
+  /// Whether balls have failed so often that exact algebra is worth its cost.
+  [[nodiscard]] bool is_high() const { return guard_bits_ >= std::min<Bits>(256, most_guard_bits_); }
 
   /// Moves up a rung, and by at least the bits known to be missing. False at the top.
   bool climb(Bits missing = 0) {

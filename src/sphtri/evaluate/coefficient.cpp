@@ -1,0 +1,94 @@
+#include "sphtri/evaluate/coefficient.hpp"
+
+#include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/runtime/errors.hpp"
+
+namespace sphtri {
+namespace {
+
+/// A sum with fewer correct bits is computed again, from its formula.
+constexpr Bits least_sum_accuracy = 32;
+
+}  // namespace
+
+Coefficient::Coefficient(Constants& owner, Expr formula, Disc value) {
+  if (!value.is_finite()) throw NoExpansion();
+  general_ = std::make_shared<General>(General{&owner, std::move(formula), std::move(value)});
+}
+
+std::optional<int> Coefficient::sign() const {
+  if (!general_) return rational_.sign();
+  const Real& real_part = general_->value.diameter();
+  if (!real_part.is_nonzero()) return std::nullopt;
+  return real_part.is_positive() ? 1 : -1;
+}
+
+bool Coefficient::is_real() const { return !general_ || !general_->owner->varies(general_->formula); }
+
+Coefficient operator-(const Coefficient& a) {
+  if (!a.general_) return -a.rational_;
+  return {*a.general_->owner, -a.formula(), -a.value()};
+}
+
+Coefficient operator+(const Coefficient& a, const Coefficient& b) {
+  if (!a.general_ && !b.general_) return a.rational_ + b.rational_;
+  if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
+  Constants& owner = *(a.general_ ? a : b).general_->owner;
+  const Expr formula = a.formula() + b.formula();
+  const Disc sum = a.value() + b.value();
+  const bool is_clear =
+      sum.diameter().is_nonzero() && (owner.varies(formula) || sum.diameter().accuracy() >= least_sum_accuracy);
+  return is_clear ? Coefficient(owner, formula, sum) : owner.of(formula);
+}
+
+Coefficient operator*(const Coefficient& a, const Coefficient& b) {
+  if (!a.general_ && !b.general_) return a.rational_ * b.rational_;
+  if (a.is_zero() || b.is_zero()) return 0;
+  if (!a.general_ && a.rational_ == 1) return b;
+  if (!b.general_ && b.rational_ == 1) return a;
+  return {*(a.general_ ? a : b).general_->owner, a.formula() * b.formula(), a.value() * b.value()};
+}
+
+Coefficient Constants::of(const Expr& formula) {
+  if (const auto found = known_.find(formula); found != known_.end()) return found->second;
+  Coefficient result = compute(formula);
+  return known_[formula] = std::move(result);
+}
+
+Coefficient Constants::compute(const Expr& formula) {
+  if (varies(formula)) {
+    // An analytic function that is 0 on the diameters of the discs is 0 on the discs.
+    const Disc value = parameters_->disc(formula);
+    if (value.is_finite() && !value.diameter().is_nonzero() && proves_zero(formula, scope_)) return 0;
+    return {*this, formula, value};
+  }
+  Number value;
+  try {
+    const ScopedPrecision enough(std::max(precision(), working_precision_));
+    value = settled_value(formula, scope_);
+  } catch (const DomainError&) {
+    throw NoExpansion();
+  } catch (const InputError&) {
+    throw NoExpansion();
+  } catch (const Undecided&) {
+    check_deadline();
+    throw NoExpansion();
+  }
+  const Real& ball = value.ball();
+  if (ball.is_zero()) return 0;
+  if (ball.is_nonzero()) finest_bits_ = std::max(finest_bits_, -ball.magnitude().log2());
+  if (!ball.is_nonzero() && scope_.is_blurred(formula)) is_starved_ = true;
+  if (value.rational()) return *value.rational();
+  return {*this, value.exact() ? exact_formula(*value.exact()) : formula, Disc(ball)};
+}
+
+Coefficient Constants::power(const Coefficient& base, const Coefficient& exponent) {
+  if (base.rational() && *base.rational() == 1) return 1;
+  const Expr formula = operation(Op::power, {base.formula(), exponent.formula()});
+  if (base.rational() && exponent.rational()) return of(formula);
+  const Disc value =
+      exponent.rational() ? pow(base.value(), *exponent.rational()) : exp(exponent.value() * log(base.value()));
+  return {*this, formula, value};
+}
+
+}  // namespace sphtri

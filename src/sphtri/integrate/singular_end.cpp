@@ -1,0 +1,265 @@
+#include "sphtri/integrate/singular_end.hpp"
+
+#include <algorithm>
+
+#include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/runtime/errors.hpp"
+
+namespace sphtri {
+namespace {
+
+/// Terms of the expansion that is integrated over the last piece, and of the one that gives the deepest nodes.
+constexpr std::size_t last_piece_terms = 8;
+constexpr std::size_t series_terms = 4;
+/// The narrowest sector on which a rule is worth trying, in radians.
+constexpr double narrowest_sector = 0.14;
+
+Scale distance_scale() { return Scale::of_level(0, -1); }
+
+bool is_exponentially_small(const Scale& scale) {
+  return !scale.exponent.empty() && scale.exponent.front().coefficient.sign() == -1;
+}
+
+bool holds_part(const Expr& formula, const Expr& part) { return replace(formula, part, part + 1) != formula; }
+
+}  // namespace
+
+SingularEnd::SingularEnd(Scope& scope, Region* parameters, Expr integrand, Symbol variable, Expr point,
+                         int direction, const Real& length)
+    : scope_(scope),
+      parameters_(parameters),
+      integrand_(std::move(integrand)),
+      unit_bits_((length * 31 / 32).magnitude().log2()),
+      approach_{variable, std::move(point), direction * pow(Rational(2), unit_bits_)},
+      constants_(scope, parameters) {
+  const ScopedPrecision bits(expansion_precision);
+  approach_.point = lower(approach_.point);
+  is_expanded_ = survey() || survey_assuming_zero();
+  classify();
+}
+
+std::unique_ptr<ExpansionScope> SingularEnd::expansions(const Cone& cone, std::size_t least_terms) {
+  return std::make_unique<ExpansionScope>(scope_, parameters_, constants_, approach_, cone,
+                                          std::max(terms_, least_terms));
+}
+
+/// Finds the shortest expansion that shows the integral to converge or to diverge. False if there is none at
+/// all.
+bool SingularEnd::survey() {
+  bool is_expanded = false;
+  for (const std::size_t terms : term_counts) {
+    std::unique_ptr<ExpansionScope> attempt;
+    bool is_hopeless = false;
+    try {
+      attempt = expansions(deepest_cone(), terms);
+      const Expansion& whole = attempt->expansion(integrand_);
+      const Bounded leading = attempt->algebra().collapsed(whole);
+      const bool may_diverge = !whole.is_zero() && has_infinite_mass(leading.scale * distance_scale());
+      diverges_ = may_diverge && !parameters_ && leading.factor.diameter().is_nonzero();
+      is_expanded = true;
+      terms_ = terms;
+      deepest_ = std::move(attempt);
+      // More terms do not help against a wave, nor against a leading coefficient that cannot be told from 0.
+      is_hopeless =
+          !whole.terms.empty() || (terms > term_counts.front() && !deepest_->findings().waves.empty());
+      if (!may_diverge || diverges_) break;
+    } catch (const NoExpansion& failure) {
+      is_hopeless =
+          failure.is_undefined || !attempt || attempt->findings().doubtful_zero || constants_.is_starved();
+      if (!is_expanded) deepest_ = std::move(attempt);
+    }
+    if (is_hopeless) break;
+  }
+  return is_expanded;
+}
+
+// The assumption must never make a divergent integral converge. So the denominators that vanish for other
+// reasons have to be integrable on their own, and a divergence that rests on it is not reported.
+bool SingularEnd::survey_assuming_zero() {
+  if (!deepest_ || !deepest_->findings().doubtful_zero || parameters_ || constants_.is_starved()) return false;
+  if (current_context().notes == nullptr) return false;
+  const ExpansionScope::Findings before = deepest_->findings();
+  constants_.assume_zero(before.doubtful_limit);
+  bool is_safe = survey() && !diverges_;
+  if (is_safe) {
+    Real other_poles;
+    for (const auto& [denominator, order] : deepest_->findings().poles) {
+      if (!holds_part(denominator, before.doubtful_zero)) other_poles += order;
+    }
+    is_safe = certainly_less(other_poles, 1);
+  }
+  if (is_safe) assumed_zero_ = before.doubtful_zero;
+  if (!is_safe) deepest_.reset();
+  diverges_ = false;
+  return is_safe;
+}
+
+void SingularEnd::classify() {
+  if (!deepest_) return;
+  const ExpansionScope::Findings& findings = deepest_->findings();
+  const bool decays = is_expanded_ && is_exponentially_small(deepest_->expansion(integrand_).leading_scale());
+  oscillates_ = !decays && std::ranges::any_of(findings.waves, [&](const Expr& wave) {
+    const Scale& phase = deepest_->expansion(wave[0]).leading_scale();
+    return !phase.exponent.empty() || !phase.powers[0].is_zero();
+  });
+  if (!is_expanded_ || findings.is_rough) return;
+
+  bool needs_sector = !findings.waves.empty();
+  Rational root_order = 1;
+  for (const auto& [part, expansion] : deepest_->parts()) {
+    std::vector<const Scale*> scales = {&expansion.rest.scale};
+    for (const Term& term : expansion.terms) scales.push_back(&term.scale);
+    for (const Scale* scale : scales) {
+      needs_sector = needs_sector || !scale->exponent.empty();
+      const Rational* power = scale->is_power() ? scale->powers[0].rational() : nullptr;
+      root_order = root_order * (power ? (*power * root_order).denominator() : highest_chart_power + 1);
+      root_order = std::min<Rational>(root_order, highest_chart_power + 1);
+    }
+  }
+  if (!needs_sector) {
+    kind_ = root_order <= highest_chart_power ? EndKind::algebraic : EndKind::winding;
+  } else if (decays) {
+    const Cone sector{deepest_cone().depth, Real::chosen(narrowest_sector)};
+    if (const Envelope narrow = envelope(sector); narrow && narrow(sector).is_finite())
+      kind_ = EndKind::decaying;
+  }
+}
+
+Real SingularEnd::depth_at(const Real& distance) const { return (-log(ldexp(distance, -unit_bits_))).lower(); }
+
+Bound SingularEnd::mass_of(const Bounded& part, const Cone& cone) const {
+  if (part.is_zero()) return {};
+  try {
+    return ldexp(part.factor.magnitude() * mass_on(part.scale * distance_scale(), cone), unit_bits_);
+  } catch (const NoExpansion&) {
+    return Bound::infinity();
+  }
+}
+
+Envelope SingularEnd::envelope(const Cone& cone) {
+  if (!is_expanded_ || !may_reach(exp(-cone.depth))) return {};
+  const ScopedPrecision bits(expansion_precision);
+  // A cone that starts a little earlier holds the given one.
+  const auto in_units = [this](const Cone& c) {
+    return Cone{(c.depth + unit_bits_ * log(Real(2))).lower(), c.angle, c.slope};
+  };
+  try {
+    const auto scope = expansions(in_units(cone), series_terms);
+    const Bounded whole = scope->algebra().collapsed(scope->expansion(integrand_));
+    return [this, in_units, whole](const Cone& inside) { return mass_of(whole, in_units(inside)); };
+  } catch (const NoExpansion&) {
+    return {};
+  }
+}
+
+std::optional<Expansion> SingularEnd::real_expansion(const Real& depth, std::size_t least_terms) {
+  const ScopedPrecision bits(expansion_precision);
+  try {
+    return expansions({depth}, least_terms)->expansion(integrand_);
+  } catch (const NoExpansion&) {
+    return std::nullopt;
+  }
+}
+
+bool SingularEnd::may_reach(const Real& distance) {
+  constexpr Bits least_gap_bits = 200;
+  constexpr int bisections = 12;
+  if (constants_.finest_bits() < least_gap_bits || !is_expanded_) return true;
+  if (!least_depth_) {
+    Real fails;
+    Real works = 2 * constants_.finest_bits();
+    for (int i = 0; i < bisections; ++i) {
+      const Real middle = half(fails + works);
+      (real_expansion(middle, 0) ? works : fails) = middle;
+    }
+    least_depth_ = fails;
+  }
+  return !certainly_less(depth_at(distance), *least_depth_);
+}
+
+// Powers of t are integrated exactly, and everything else is bounded.
+Real SingularEnd::last_piece(const Real& distance) {
+  const Cone cone{depth_at(distance)};
+  if (!is_expanded_ || !cone.depth.is_positive() || !may_reach(distance)) return Real::indeterminate();
+  // A bound found far from the end is loose near it, so it is renewed whenever the depth has doubled.
+  if (!last_ || !certainly_at_most(last_->first, cone.depth) || certainly_less(2 * last_->first, cone.depth)) {
+    std::optional<Expansion> found =
+        real_expansion(cone.depth, kind_ == EndKind::rough && !oscillates_ ? last_piece_terms : 0);
+    if (!found) return Real::indeterminate();
+    last_.emplace(cone.depth, std::move(*found));
+  }
+  Real sum;
+  for (const auto& [coefficient, scale] : last_->second.terms) {
+    if (!scale.is_power()) continue;
+    const Real rise = 1 - ball_of(scale.powers[0].formula(), scope_);
+    if (!rise.is_positive()) return Real::indeterminate();
+    const Real factor =
+        coefficient.rational() ? Real(*coefficient.rational()) : ball_of(coefficient.formula(), scope_);
+    sum += factor * ldexp(pow(ldexp(distance, -unit_bits_), rise), unit_bits_) / rise;
+  }
+  Bound others;
+  {
+    const ScopedPrecision bits(expansion_precision);
+    others = mass_of(last_->second.rest, cone);
+    for (const auto& [coefficient, scale] : last_->second.terms) {
+      if (!scale.is_power()) others += mass_of({scale, coefficient.value()}, cone);
+    }
+  }
+  return sum.widened(others);
+}
+
+std::function<Real(const Real&)> SingularEnd::series() {
+  /// coefficient × (1/t)^powers[0] × L^powers[1]
+  struct Monomial {
+    Real coefficient;
+    std::array<Real, 2> powers;
+  };
+  const Real depth = precision() / 8;
+  const ScopedPrecision guarded(precision() + 64);
+  const std::optional<Expansion> whole =
+      kind_ == EndKind::decaying ? std::nullopt : real_expansion(depth, series_terms);
+  if (!whole) return {};
+  std::vector<Monomial> monomials;
+  const auto add = [&](const Real& coefficient, const Scale& scale) {
+    // The powers multiply logarithms of up to 64 bits.
+    const ScopedPrecision more(precision() + 64);
+    monomials.push_back(
+        {coefficient,
+         {ball_of(scale.powers[0].formula(), scope_), ball_of(scale.powers[1].formula(), scope_)}});
+    return scale.exponent.empty() && scale.powers[2].is_zero();
+  };
+  for (const auto& [coefficient, scale] : whole->terms) {
+    if (!add(ball_of(coefficient.formula(), scope_), scale)) return {};
+  }
+  if (!whole->rest.is_zero() && !add(whole->rest.factor.diameter(), whole->rest.scale)) return {};
+  return [monomials, depth, unit_bits = unit_bits_](const Real& distance) {
+    const ScopedPrecision more(precision() + 64);
+    const Real logarithm = -log(ldexp(distance, -unit_bits));
+    if (!certainly_less(depth, logarithm)) return Real::indeterminate();
+    Real sum;
+    for (const auto& [coefficient, powers] : monomials)
+      sum += coefficient * exp(powers[0] * logarithm) * pow(logarithm, powers[1]);
+    return sum;
+  };
+}
+
+std::optional<LeadingPower> SingularEnd::leading_power(const Expr& part) {
+  constexpr int order_of_zero = 1000;
+  if (!deepest_) return std::nullopt;
+  const ScopedPrecision bits(expansion_precision);
+  try {
+    const Expansion& whole = deepest_->expansion(part);
+    if (whole.is_zero()) return LeadingPower{order_of_zero, 0};
+    const Scale& scale = whole.leading_scale();
+    if (!scale.is_power() || !scale.powers[0].rational()) return std::nullopt;
+    const Rational order = -*scale.powers[0].rational();
+    if (whole.terms.empty()) return LeadingPower{order, Real::indeterminate()};
+    return LeadingPower{
+        order, whole.terms.front().coefficient.value().diameter() * pow(Real(2), Real(-order * unit_bits_))};
+  } catch (const NoExpansion&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace sphtri

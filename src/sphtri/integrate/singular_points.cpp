@@ -1,0 +1,119 @@
+#include "sphtri/integrate/singular_points.hpp"
+
+#include <unordered_set>
+
+#include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/evaluate/isolated_zero.hpp"
+#include "sphtri/formula/differentiate.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/functions/table.hpp"
+
+namespace sphtri {
+namespace {
+
+/// A zero of this order is a simple zero of the last derivative that is tried.
+constexpr int highest_zero_order = 4;
+
+/// The factors of the critical formulas that may be 0 in the range to which `values` is set.
+class CriticalFactors {
+ public:
+  CriticalFactors(const Expr& integrand, Symbol variable, Scope& values)
+      : variable_(variable), values_(values) {
+    visit(integrand);
+  }
+  std::vector<Expr> found;
+
+ private:
+  void visit(const Expr& node) {
+    if (!node->depends_on(variable_) || node->is_binder() || !visited_.insert(node).second) return;
+    if (node->op == Op::conditional) {
+      const Expr test = operation(Op::subtract, {node[0], node[1]});
+      visit(test);
+      if (node->relation != Relation::prefer) add_factors(test);
+      if (const auto first = takes_first_branch(node->relation, ball_of(test, values_)))
+        visit(node[*first ? 2 : 3]);
+      return;
+    }
+    for (const Expr& argument : node->args) visit(argument);
+    if (node->op == Op::divide) add_factors(node[1]);
+    if (node->op == Op::power && (node[1]->op != Op::number || !node[1]->value.is_integer()))
+      add_factors(node[0]);
+    if (node->op != Op::call) return;
+    const Primitive primitive = primitive_of(node);
+    if (primitive == Primitive::logarithm || primitive == Primitive::absolute_value ||
+        primitive == Primitive::angle)
+      add_factors(node[0]);
+    for (const Neighbourhood& near : entry_of(node).near) {
+      if (!near.is_infinite())
+        add_factors(operation(Op::subtract, {instantiate(near.place, node), node[near.argument]}));
+    }
+  }
+
+  void add_factors(const Expr& u) {
+    if (!u->depends_on(variable_) || !factored_.insert(u).second) return;
+    if (u->op == Op::multiply) add_factors(u[1]);
+    const bool has_zeros_of_first = u->op == Op::multiply || u->op == Op::divide || u->op == Op::negate ||
+                                    u->op == Op::power || primitive_of(u) == Primitive::absolute_value;
+    if (has_zeros_of_first) return add_factors(u[0]);
+    if (u->quadrature_depth == 0 && !ball_of(u, values_).is_nonzero()) found.push_back(u);
+  }
+
+  Symbol variable_;
+  Scope& values_;
+  std::unordered_set<Expr> visited_;
+  std::unordered_set<Expr> factored_;
+};
+
+std::optional<SingularPoint> simple_zero_in(const Expr& factor, Symbol variable, const Real& range,
+                                            Scope& scope) {
+  for (const bool as_multiple_of_pi : {false, true}) {
+    const std::optional<Rational> fraction =
+        simplest_fraction_in(as_multiple_of_pi ? range / Real::pi() : range);
+    if (!fraction) continue;
+    const Exact guess = as_multiple_of_pi ? Exact::pi(*fraction) : Exact(*fraction);
+    const bool is_short = 3 * fraction->height() < precision();
+    if (is_short && proves_zero(substitute(factor, {{variable, exact_formula(guess)}}), scope))
+      return SingularPoint{guess.enclose(), guess};
+  }
+  return std::nullopt;
+}
+
+std::optional<SingularPoint> zero_in(const Expr& factor, Symbol variable, const Real& range, Scope& scope) {
+  if (auto simple = simple_zero_in(factor, variable, range, scope)) return simple;
+  Expr derivative = factor;
+  for (int order = 1; order <= highest_zero_order; ++order) {
+    if (const std::optional<IsolatedZero> zero = isolate_zero(derivative, variable, range, scope)) {
+      Scope there(scope, *zero);
+      if (order == 1 || proves_zero(factor, there) || simple_zero_in(factor, variable, zero->ball, scope)) {
+        if (auto simple = simple_zero_in(factor, variable, zero->ball, scope)) return simple;
+        return SingularPoint{.ball = zero->ball, .zero_of = derivative};
+      }
+    }
+    derivative = scope.rewritten(sphtri::derivative(derivative, variable, sphtri::variable(variable)),
+                                 derivative_in_primitives);
+    // Where a derivative is not 0, those before it have no multiple zero.
+    Scope values(scope, variable);
+    values.assign(range, Scope::Width::range);
+    if (const Real slope = ball_of(derivative, values); slope.is_nonzero() || !slope.is_finite()) break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol variable, const Real& range,
+                                                 Scope& scope) {
+  Scope values(scope, variable);
+  values.assign(range, Scope::Width::range);
+  const std::vector<Expr> factors = CriticalFactors(integrand, variable, values).found;
+  // A factor that is 0 all along would have zeros without end.
+  constexpr double odd_fraction = 0.3819660112;
+  values.assign(range.midpoint() + Real(range.radius()) * Real::chosen(odd_fraction));
+  for (const Expr& factor : factors) {
+    if (!ball_of(factor, values).is_nonzero()) continue;
+    if (auto point = zero_in(factor, variable, range, scope)) return point;
+  }
+  return std::nullopt;
+}
+
+}  // namespace sphtri

@@ -1,0 +1,24 @@
+// Points inside a range at which an integrand has a pole, a root, a kink or a jump.
+// An integral may be split anywhere, so nothing here needs to be complete.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "sphtri/evaluate/scope.hpp"
+
+namespace sphtri {
+
+struct SingularPoint {
+  Real ball;
+  /// Either a simple number, or the isolated zero of a formula in the variable of integration.
+  std::optional<Exact> exact{};
+  Expr zero_of{};
+};
+
+/// A zero in the range of a denominator, a radicand, the test of an `if`, or the like. The integrand is in
+/// primitives.
+std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol variable, const Real& range,
+                                                 Scope& scope);
+
+}  // namespace sphtri

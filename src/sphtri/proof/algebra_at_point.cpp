@@ -1,0 +1,144 @@
+// The part of Algebra that decides whether a formula is 0 at one point (docs/proofs.md).
+#include <algorithm>
+
+#include "sphtri/formula/signature.hpp"
+#include "sphtri/proof/algebra.hpp"
+#include "sphtri/proof/budget.hpp"
+
+namespace sphtri::proof {
+namespace {
+
+/// False also where the test runs out of rules.
+template <class Test>
+bool shown(Test test) {
+  try {
+    return test();
+  } catch (const NoProof&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Algebra::Algebra(const KnownPoint& point, Literals literals, Scales& scales)
+    : point_(&point), literals_(literals), coordinates_(region_, scales) {
+  region_.shrink_to_point();
+}
+
+Atom Algebra::atom_for(Unknown unknown, const std::function<Real()>& enclose) {
+  const auto found = std::ranges::find(unknowns_, unknown, &std::pair<Unknown, Atom>::first);
+  if (found != unknowns_.end()) return found->second;
+  const Real ball = enclose();
+  require(ball.is_finite());
+  const Atom atom = region_.add_free({});
+  region_.locate(atom, ball);
+  unknowns_.emplace_back(std::move(unknown), atom);
+  return atom;
+}
+
+// Calls of one function share a variable if their arguments are equal.
+Atom Algebra::opaque(const Expr& formula) {
+  require(point_ != nullptr);
+  Unknown unknown{formula, {}};
+  if (formula->op == Op::call) {
+    unknown.what = formula->function;
+    for (const Expr& argument : formula->args) unknown.values.push_back(value(argument));
+  }
+  return atom_for(std::move(unknown), [&] { return point_->enclose(formula); });
+}
+
+// Rational multiples of one value share a variable, so that sin(2x²) is related to sin(x²).
+LinearForm Algebra::nonlinear_form(const Expr& formula) {
+  const Surd& whole = value(formula);
+  if (const std::optional<Rational> constant = whole.constant()) return LinearForm(atom_one, *constant);
+  const Fraction& first = whole.terms().begin()->second;
+  const Rational scale = first.numerator().leading_coefficient() / first.denominator().leading_coefficient();
+  const Surd part = whole / scale;
+  for (std::size_t i = 0; i < coordinates_.size(); ++i) {
+    const Coordinate& coordinate = coordinates_[i];
+    if (coordinate.kind == Kind::plain && part == Polynomial::variable(i)) return coordinate.argument() * scale;
+  }
+  return LinearForm(atom_for({Op::multiply, {part}}, [&] { return tower_.enclose(part); }), scale);
+}
+
+// The logarithm of a fraction is a sum over its small prime factors and what is left.
+LinearForm Algebra::logarithm(const Surd& argument) {
+  constexpr int largest_trial_divisor = 100;
+  const auto of_factor = [&](const Surd& factor) {
+    const Atom atom = atom_for({Op::power, {factor}}, [&] { return log(tower_.enclose(factor)); });
+    logarithms_.emplace(atom, factor);
+    return LinearForm(atom);
+  };
+  if (argument.has_roots() && argument.terms().size() == 1) {
+    require(is_nonnegative(tower_.sign(argument)));
+    return logarithm(argument * argument) * Rational(1, 2);
+  }
+  std::optional<Rational> rest = argument.constant();
+  if (!rest) return of_factor(argument);
+  require(rest->sign() > 0);
+  LinearForm sum;
+  for (int divisor = 2; divisor <= largest_trial_divisor && *rest != 1; ++divisor) {
+    for (; (rest->numerator() / divisor).is_integer(); rest = *rest / divisor) sum = sum + of_factor(divisor);
+    for (; (rest->denominator() / divisor).is_integer(); rest = *rest * divisor) sum = sum - of_factor(divisor);
+  }
+  return *rest == 1 ? sum : sum + of_factor(*rest);
+}
+
+// Polynomials that are 0 at the point: from the known zeros, from (u^(m/n))^n = u^m, and from sin(n · mπ/n) =
+// 0.
+std::vector<Polynomial> Algebra::relations() {
+  std::vector<Surd> zeros;
+  zeros.reserve(point_->zeros.size());
+  for (const Expr& zero : point_->zeros) zeros.push_back(value(zero));
+  for (std::size_t i = 0; i < coordinates_.size(); ++i) {
+    const Coordinate& coordinate = coordinates_[i];
+    if (coordinate.scale.numerator() > highest_degree || coordinate.scale.denominator() > highest_degree)
+      continue;
+    const long m = *coordinate.scale.numerator().to_long();
+    const long n = *coordinate.scale.denominator().to_long();
+    const Surd variable = Polynomial::variable(i);
+    if (coordinate.kind == Kind::exponential && logarithms_.contains(coordinate.atom)) {
+      zeros.push_back(pow(variable, n) - pow(logarithms_.at(coordinate.atom), m));
+    } else if (coordinate.kind == Kind::tangent && coordinate.atom == atom_pi) {
+      zeros.push_back(natural_power(Phase{1, variable}, n, Phase{}).sin);
+    }
+  }
+  std::vector<Polynomial> polynomials;
+  for (Surd& zero : zeros) {
+    if (!tower_.enclose(zero).is_finite()) continue;
+    while (zero.has_roots()) zero = zero.split().norm();
+    if (!zero.is_zero()) polynomials.push_back(zero.terms().begin()->second.numerator());
+  }
+  return polynomials;
+}
+
+bool Algebra::is_zero_here(const Surd& value) {
+  if (value.is_zero()) return true;
+  if (const Real ball = tower_.enclose(value); !ball.is_finite() || ball.is_nonzero()) return false;
+  if (value.has_roots()) {
+    // The product with the conjugate has one root less. If the conjugate may be 0 too, both parts must be.
+    const Surd::Split parts = value.split();
+    if (sign_of_ball(tower_.enclose(parts.conjugate()))) return is_zero_here(parts.norm());
+    return is_zero_here(parts.rest) && is_zero_here(parts.coefficient);
+  }
+  // If a relation is not 0 without the factors that it shares with the numerator, then one of those is.
+  const Polynomial& numerator = value.terms().begin()->second.numerator();
+  for (Polynomial relation : relations()) {
+    for (Polynomial shared; !(shared = gcd(relation, numerator)).constant();) relation = relation / shared;
+    if (sign_of_ball(coordinates_.enclose(relation))) return true;
+  }
+  return false;
+}
+
+// A number below 1 in size is 0 if its sine is 0, or its exponential 1.
+bool Algebra::vanishes_here(const Expr& formula) {
+  if (shown([&] { return is_zero_here(value(formula)); })) return true;
+  const LinearForm form = angle(formula);
+  if (!(region_.enclose(form).magnitude() < Bound(1))) return false;
+  const bool has_angle = std::ranges::any_of(
+      form.terms(), [&](const auto& term) { return term.first > atom_pi && !region_.is_free(term.first); });
+  if (has_angle) return is_zero_here(angles_.phase(form).sin);
+  return !logarithms_.empty() && is_zero_here(exponential(form) - 1);
+}
+
+}  // namespace sphtri::proof
