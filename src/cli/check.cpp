@@ -1,7 +1,12 @@
+#include <fmt/core.h>
+
+#include <charconv>
 #include <map>
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/output_format.hpp"
+#include "sphtri/io/words.hpp"
 #include "sphtri/report/check_report.hpp"
 #include "sphtri/runtime/errors.hpp"
 #include "sphtri/tabulate/grid.hpp"
@@ -12,6 +17,7 @@ namespace {
 struct CheckOptions {
   std::string file;
   std::vector<std::string> columns;
+  std::vector<std::string> lets;
   std::optional<long> digits;
   std::optional<std::string> ulps;
   std::optional<std::string> rtol;
@@ -21,9 +27,13 @@ struct CheckOptions {
   std::optional<std::string> delimiter;
   std::optional<std::string> decimal;
   std::optional<long> header;
-  std::string format = "text";
+  std::optional<std::string> orient;
+  std::vector<std::string> skip;
+  std::optional<std::string> format;
   std::optional<double> timeout;
 };
+
+std::vector<std::string> check_formats() { return {"text", "json", "junit"}; }
 
 Rational tolerance_limit(const std::string& flag, const std::optional<std::string>& text) {
   try {
@@ -54,6 +64,21 @@ Tolerance chosen_tolerance(const CheckOptions& options) {
   return tolerance;
 }
 
+/// "7" or "7-9"
+std::pair<std::size_t, std::size_t> line_run(std::string_view text) {
+  const auto line = [&](std::string_view digits) {
+    std::size_t number = 0;
+    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number);
+    return error == std::errc() && end == digits.end() ? number : 0;
+  };
+  const std::size_t dash = text.find('-');
+  const std::size_t first = line(text.substr(0, dash));
+  const std::size_t last = dash == std::string_view::npos ? first : line(text.substr(dash + 1));
+  if (first == 0 || last < first)
+    throw InputError("--skip takes lines such as 1,7-9, not " + quoted_excerpt(text));
+  return {first, last};
+}
+
 Layout chosen_layout(const CheckOptions& options) {
   const std::map<std::string, char> characters = {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'},
                                                   {"space", ' '}, {"bar", '|'},       {"point", '.'}};
@@ -61,6 +86,13 @@ Layout chosen_layout(const CheckOptions& options) {
   if (options.delimiter) layout.delimiter = characters.at(*options.delimiter);
   if (options.decimal) layout.decimal_mark = characters.at(*options.decimal);
   if (options.header) layout.header_line = static_cast<std::size_t>(*options.header);
+  if (options.orient) layout.orient = options.orient == "rows" ? Layout::Orient::rows : Layout::Orient::columns;
+  for (const std::string& runs : options.skip) {
+    for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {
+      end = runs.find(',', start);
+      layout.skip.push_back(line_run(trimmed(std::string_view(runs).substr(start, end - start))));
+    }
+  }
   return layout;
 }
 
@@ -70,15 +102,20 @@ Exit run_check(const CheckOptions& options, const Common& common) {
                        .tolerance = chosen_tolerance(options),
                        .timeout = options.timeout,
                        .quiet = common.quiet};
-  for (const std::string& column : options.columns) request.columns.push_back(ColumnRequest::parse(column));
+  SoughtColumns& sought = request.sought;
+  sought.definitions = Definitions::read(options.lets);
+  for (const std::string& column : options.columns)
+    sought.requests.push_back(ColumnRequest::parse(column, sought.definitions));
   if (options.round) request.rounding = rounding_named(*options.round);
   protect_input(options.file, common);
 
+  if (!options.format) note_other_extension(common.output, check_formats());
   Output output(common.output);
-  const std::unique_ptr<CheckReport> report = CheckReport::create(options.format, output);
+  const std::unique_ptr<CheckReport> report = CheckReport::create(options.format.value_or("text"), output);
   const CheckSummary summary = check_table(request, [&](const Finding& finding) { report->add(finding); });
   report->finish(summary);
   output.finish();
+  for (const std::string& warning : summary.warnings) fmt::print(stderr, "sphtri: warning: {}\n", warning);
   if (summary.total.failed > 0) return Exit::failed;
   return summary.total.undecided > 0 ? Exit::undecided : Exit::ok;
 }
@@ -98,6 +135,7 @@ Command check_command() {
                .target = &options->file,
                .required = true},
               {"--column NAME=EXPR", "What a column should hold, in terms of other columns", &options->columns},
+              let_option(&options->lets),
               {.usage = "--digits N",
                .help = "Require this many correct digits (default: all that a value shows)",
                .target = &options->digits,
@@ -125,7 +163,12 @@ Command check_command() {
                .target = &options->header,
                .least = 0,
                .most = 1'000'000'000},
-              format_option(&options->format, {"text", "json", "junit"}),
+              {"--orient",
+               "What the lines, or the inner lists or objects, are (default: rows; for objects, detected)",
+               &options->orient,
+               {"rows", "columns"}},
+              {"--skip LINES", "Lines that are no part of the table, such as 1,7-9", &options->skip},
+              optional_format_option(&options->format, check_formats()),
               timeout_option(&options->timeout),
           },
       .run = [options](const Common& common) { return run_check(*options, common); },

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/output_format.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/tabulate/write_table.hpp"
@@ -15,22 +16,26 @@ namespace {
 struct TableOptions {
   std::vector<std::string> expressions;
   std::vector<std::string> axes;
+  std::vector<std::string> lets;
   long digits = 30;
   std::string round = "nearest";
-  std::string format = "csv";
+  std::optional<std::string> format;
   std::string shard = "1/1";
   std::optional<double> timeout;
   bool resume = false;
 };
+
+std::vector<std::string> table_formats() { return {"csv", "json", "markdown", "latex"}; }
 
 /// The options that determine the table's bytes, one a line.
 std::string table_arguments(const TableOptions& options) {
   std::string text = "sphtri table, format 1\n";
   for (const std::string& expression : options.expressions) text += json_string(expression) + "\n";
   for (const std::string& axis : options.axes) text += "--over " + json_string(axis) + "\n";
+  for (const std::string& let : options.lets) text += "--let " + json_string(let) + "\n";
   if (options.timeout) text += fmt::format("--timeout {}\n", *options.timeout);
   return text + fmt::format("--digits {}\n--round {}\n--format {}\n--shard {}\n", options.digits, options.round,
-                            options.format, options.shard);
+                            options.format.value_or("csv"), options.shard);
 }
 
 void report_gaps(std::size_t count, std::string_view mark, const std::string& first) {
@@ -41,9 +46,10 @@ void report_gaps(std::size_t count, std::string_view mark, const std::string& fi
 
 Exit run_table(const TableOptions& options, const Common& common) {
   const Table table(options.expressions, options.axes, options.digits, rounding_named(options.round),
-                    options.timeout.value_or(default_timeout(options.digits)));
+                    options.timeout.value_or(default_timeout(options.digits)), Definitions::read(options.lets));
+  if (!options.format) note_other_extension(common.output, table_formats());
   const TableGaps gaps = write_table(
-      table, table_format(options.format),
+      table, table_format(options.format.value_or("csv")),
       {common.output, Shard::parse(options.shard), options.resume, table_arguments(options), common.quiet});
   report_gaps(gaps.undefined, undefined_mark, gaps.first_undefined);
   report_gaps(gaps.undecided, undecided_mark, gaps.first_undecided);
@@ -69,9 +75,10 @@ Command table_command() {
                .help = "x=A:B:N for N points from A to B, or x=A,B,…; several multiply to a grid",
                .target = &options->axes,
                .required = true},
+              let_option(&options->lets),
               digits_option(&options->digits),
               round_option(&options->round),
-              format_option(&options->format, {"csv", "json", "markdown", "latex"}),
+              optional_format_option(&options->format, table_formats()),
               {"--shard K/N", "Write the K-th of N contiguous parts", &options->shard},
               {"--resume", "Finish the --output file of an interrupted run", &options->resume},
               timeout_option(&options->timeout),

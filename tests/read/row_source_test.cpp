@@ -14,7 +14,7 @@ std::string outcome_of_file(const std::string& bytes, const std::string& column 
   const testing::Workspace workspace;
   workspace.write("table", bytes);
   CheckRequest request{.path = workspace.path() / "table", .layout = layout};
-  if (!column.empty()) request.columns.push_back(ColumnRequest::parse(column));
+  if (!column.empty()) request.sought.requests.push_back(ColumnRequest::parse(column));
   std::string failures;
   try {
     const CheckSummary summary = check_table(request, [&](const Finding& finding) {
@@ -49,7 +49,7 @@ TEST(RowSource, DelimitersAndDecimalMarks) {
            "x (rad),y [m]\n0.5,0.0625\n1,0.125\n2,0.26\n",
            "x exact   y\n0.5       0.0625\n1         0.125\n2         0.26\n",
            "# x y\n5.0e-01 6.25e-02\n1 0.125 # exact\n2 0.26\n",
-           "x,X Exact,y\n9,1/2,0.0625\n9,1,0.125\n9,(2),0.26\n",
+           "x,X Exact,y\n0.5,1/2,0.0625\n1,1,0.125\n2,(2),0.26\n",
        }) {
     EXPECT_EQ(outcome_of_file(bytes), "3: 4 0.25") << bytes;
   }

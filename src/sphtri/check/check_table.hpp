@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/check/compare.hpp"
+#include "sphtri/check/finding.hpp"
 #include "sphtri/read/row_source.hpp"
 
 namespace sphtri {
@@ -13,25 +13,13 @@ namespace sphtri {
 struct CheckRequest {
   /// Standard input for "-".
   std::string path;
-  std::vector<ColumnRequest> columns{};
+  SoughtColumns sought{};
   Layout layout{};
   Tolerance tolerance{};
   /// Takes the place of the mode that a table states, and of the tolerance's.
   std::optional<Rounding> rounding{};
   std::optional<double> timeout{};
   bool quiet = true;
-};
-
-/// A value in the file, and how it fared.
-struct Finding {
-  std::size_t line = 0;
-  /// Its position among the checked columns, and its name.
-  std::size_t position = 0;
-  std::string column;
-  /// Each variable's name and cell.
-  std::vector<std::pair<std::string, std::string>> at;
-  std::string found;
-  CellCheck comparison;
 };
 
 struct CheckTally {
@@ -51,8 +39,12 @@ struct CheckSummary {
   Tolerance tolerance;
   CheckTally total{};
   std::vector<std::pair<std::string, CheckTally>> columns{};
-  /// The headings that were neither checked nor used.
+  /// The columns that were neither checked nor used.
   std::vector<std::string> ignored{};
+  /// The lines that hold numbers and were not checked.
+  Omissions omissions{};
+  /// What does not fail, but may not be what the user takes it for.
+  std::vector<std::string> warnings{};
   /// After failures: a mode in which all the values seem to be rounded.
   std::optional<Rounding> likely_mode{};
 };

@@ -55,9 +55,41 @@ std::optional<CellCheck> compare_with_ball(const Numeral& found, const Number& t
   if (!held.ball().is_finite()) return without_measure(*passed);
   const Real difference = (held - truth).ball();
   sharp = difference.accuracy() >= 14;
+  std::optional<CellCheck::Shown> shown;
+  if (found.kind == Numeral::Kind::decimal)
+    shown = {std::ssize(found.digits), found.has_exponent ? 0 : -found.place, difference.is_nonzero()};
   return CellCheck{.outcome = *passed ? CellOutcome::passed : CellOutcome::failed,
                    .error = deviation(held, truth, tolerance),
-                   .plausible_modes = plausible_modes(found, difference, ball)};
+                   .plausible_modes = plausible_modes(found, difference, ball),
+                   .shown = shown};
+}
+
+/// Whether the true value lies on the due side of a bound: above it for `side` 1, below it for −1.
+std::optional<bool> respects_bound(const std::string& text, int side, const Number& truth) {
+  if (text.empty()) return true;
+  const Numeral bound = read_numeral(text, '.');
+  const Real& ball = truth.ball();
+  if (bound.kind == Numeral::Kind::infinite)
+    return bound.negative == (side > 0) || (ball.is_infinite() && ball.is_negative() == bound.negative);
+  if (!bound.is_finite()) return false;
+  if (ball.is_infinite()) return ball.is_negative() == (side < 0);
+  const Real margin = (Number(side) * (truth - bound.value())).ball();
+  if (margin.is_nonnegative()) return true;
+  return margin.is_negative() ? std::optional(false) : std::nullopt;
+}
+
+/// Fails a value that has passed if its bounds are wrong. False if the ball is too wide to tell.
+bool apply_bounds(CellCheck& check, const DecimalInterval& bounds, const Number& truth) {
+  if (check.outcome != CellOutcome::passed) return true;
+  const std::optional<bool> lower = respects_bound(bounds.lower, 1, truth);
+  const std::optional<bool> upper = respects_bound(bounds.upper, -1, truth);
+  if (lower != false && upper != false) return lower && upper;
+  check.outcome = CellOutcome::failed;
+  check.plausible_modes = 0;
+  check.reason = lower == false
+                     ? "the true value is not at or above its lower bound " + quoted_excerpt(bounds.lower)
+                     : "the true value is not at or below its upper bound " + quoted_excerpt(bounds.upper);
+  return true;
 }
 
 void add_expected(CellCheck& failure, const Numeral& found, const Rounded& truth, long digits) {
@@ -76,7 +108,7 @@ void add_expected(CellCheck& failure, const Numeral& found, const Rounded& truth
 }
 
 CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const Bindings& bindings,
-                              const Tolerance& tolerance, long digits) {
+                              const Tolerance& tolerance, const DecimalInterval& bounds, long digits) {
   // Once the outcome is known, one more rung may sharpen the error; an error of zero would never be sharp.
   std::optional<CellCheck> result;
   Rounded truth;
@@ -87,7 +119,7 @@ CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const B
       const Number value = evaluate(formula, bindings);
       bool sharp = false;
       std::optional<CellCheck> latest = compare_with_ball(found, value, tolerance, sharp);
-      if (!latest) continue;
+      if (!latest || !apply_bounds(*latest, bounds, value)) continue;
       const bool last = sharp || result.has_value();
       result = std::move(latest);
       truth.value = value;
@@ -100,7 +132,7 @@ CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const B
     throw Undecided(
         "the limit of precision was reached; if the value is 0 or on the edge of the tolerance, allow for that "
         "with --atol");
-  if (result->outcome == CellOutcome::failed) {
+  if (result->outcome == CellOutcome::failed && result->reason.empty()) {
     if (const auto rounded = round_decimal(truth.value, digits, tolerance.mode)) {
       truth.text = rounded->to_string();
     } else {
@@ -114,16 +146,17 @@ CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const B
 }  // namespace
 
 CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bindings,
-                  const Tolerance& tolerance, std::optional<double> seconds) {
+                  const Tolerance& tolerance, std::optional<double> seconds, const DecimalInterval& bounds) {
   if (found.kind == Numeral::Kind::undecided)
     return {.outcome = CellOutcome::undecided, .reason = "the table gives no value"};
   const long digits = digits_compared(found, tolerance);
   const ScopedTimeout timeout(seconds.value_or(default_timeout(digits)));
   try {
-    return climb_until_decided(found, formula, bindings, tolerance, digits);
+    return climb_until_decided(found, formula, bindings, tolerance, bounds, digits);
   } catch (const DomainError& error) {
     const bool shows_pole = found.kind == Numeral::Kind::infinite && error.cause() == DomainError::Cause::pole;
-    CellCheck result = without_measure(found.kind == Numeral::Kind::missing || shows_pole);
+    const bool has_bounds = !bounds.lower.empty() || !bounds.upper.empty();
+    CellCheck result = without_measure((found.kind == Numeral::Kind::missing && !has_bounds) || shows_pole);
     result.expected = undefined_mark;
     result.reason = error.what();
     return result;

@@ -77,10 +77,23 @@ Bits format_shown(const Numeral& found) {
   return std::max(double_bits, 4 * (std::ssize(found.digits) - 1) + static_cast<Bits>(std::bit_width(first)));
 }
 
+/// The last digit may be filled up with zero bits, as when MPFR prints a double as 0x2.b7e151628aed2p+0.
+Decision is_rounded_hexadecimal(const Numeral& found, const Number& truth, Rounding mode) {
+  constexpr Bits extended_bits = 64;
+  constexpr Bits quadruple_bits = 113;
+  const Bits shown = format_shown(found);
+  Decision decision = is_rounded_to_binary(found.value(), truth, shown, mode);
+  for (const Bits format : {double_bits, extended_bits, quadruple_bits}) {
+    if (format < shown && shown < format + 4)
+      decision = either_holds(decision, is_rounded_to_binary(found.value(), truth, format, mode));
+  }
+  return decision;
+}
+
 Decision is_rounded_as_shown(const Numeral& found, const Number& truth, Rounding mode) {
   if (found.kind == Numeral::Kind::infinite) return false;
-  if (found.kind == Numeral::Kind::hexadecimal)
-    return is_rounded_to_binary(found.value(), truth, format_shown(found), mode);
+  if (found.kind == Numeral::Kind::hexadecimal) return is_rounded_hexadecimal(found, truth, mode);
+  if (found.kind == Numeral::Kind::fraction) return within_limit(size_of(found.value() - truth), 0, 0);
   const Decision significant = is_rounded_to_significant_digits(found, truth, mode);
   // 0.000 and 1.000 may come from a fixed number of decimals. 0, 0.0 and 1.0 are how exact values are printed.
   const bool fixed = !found.has_exponent && found.place <= -2;
@@ -118,7 +131,9 @@ Decision is_near_enough(const Number& found, const Number& truth, const Toleranc
 }  // namespace
 
 Number value_held(const Numeral& numeral, const Tolerance& tolerance) {
-  return tolerance.binary ? nearest_binary(numeral, *tolerance.binary) : numeral.value();
+  return tolerance.binary && numeral.kind != Numeral::Kind::fraction
+             ? nearest_binary(numeral, *tolerance.binary)
+             : numeral.value();
 }
 
 std::optional<bool> accepts(const Tolerance& tolerance, const Numeral& found, const Number& truth) {

@@ -35,10 +35,12 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
-std::string quoted_excerpt(std::string_view text) {
+std::string excerpt(std::string_view text) {
   constexpr std::size_t most_bytes = 80;
-  return "'" + escape_terminal(text.substr(0, most_bytes)) + (text.size() > most_bytes ? "…'" : "'");
+  return escape_terminal(text.substr(0, most_bytes)) + (text.size() > most_bytes ? "…" : "");
 }
+
+std::string quoted_excerpt(std::string_view text) { return "'" + excerpt(text) + "'"; }
 
 std::string counted(std::size_t count, std::string_view noun) {
   return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");

@@ -3,98 +3,17 @@
 #include <algorithm>
 #include <cctype>
 
-#include "sphtri/formula/parse.hpp"
 #include "sphtri/io/words.hpp"
 
 namespace sphtri {
 namespace {
 
-/// What is left of a name when its spelling is disregarded.
-std::string loose_name(std::string_view name) {
-  std::string loose(trimmed(name));
-  if (std::ranges::any_of(loose, [](char c) { return c < ' ' || c > '~'; })) {
-    try {
-      loose = parse_variable(loose).name();  // τ is tau
-    } catch (const InputError&) {
-      for (std::size_t at = 0; (at = loose.find("\u00A0")) != std::string::npos;) loose.erase(at, 2);
-    }
-  }
-  std::erase_if(loose, [](char c) { return std::string_view(" \t\n_.,-").find(c) != std::string_view::npos; });
-  return lower_case(loose);
-}
-
-std::string positional_name(std::size_t index) { return "c" + std::to_string(index + 1); }
-
-std::vector<std::size_t> columns_named(const Header& header, const std::string& name) {
-  std::vector<std::size_t> same;
-  std::vector<std::size_t> alike;
-  std::vector<std::size_t> with_unit;
-  const std::string loose = loose_name(name);
-  for (std::size_t i = 0; i < header.size(); ++i) {
-    if (header[i] == name) same.push_back(i);
-    if (!loose.empty() && loose_name(header[i]) == loose) alike.push_back(i);
-    const std::size_t unit = std::min(header[i].find(" ("), header[i].find(" ["));
-    if (unit != std::string::npos && !loose.empty() && loose_name(header[i].substr(0, unit)) == loose)
-      with_unit.push_back(i);
-  }
-  if (!same.empty()) return same;
-  return alike.empty() ? with_unit : alike;
-}
-
-std::string listed_columns(const Header& header) {
-  constexpr std::size_t most_listed = 12;
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < std::min(header.size(), most_listed); ++i) {
-    names.push_back(positional_name(i) + (header[i].empty() ? "" : " " + quoted_excerpt(header[i])));
-  }
-  return joined(names, ", ") + (header.size() > most_listed ? ", …" : "");
-}
-
-std::size_t column_named(const Header& header, const std::string& name) {
-  const std::vector<std::size_t> found = columns_named(header, name);
-  if (found.size() == 1) return found.front();
-  if (found.size() > 1) {
-    throw InputError("several columns are named " + quoted_excerpt(name) + "; in --column, write " +
-                     positional_name(found[0]) + " or " + positional_name(found[1]));
-  }
-  for (std::size_t i = 0; i < header.size(); ++i) {
-    if (lower_case(name) == positional_name(i)) return i;
-  }
-  const std::string nearest = nearest_name(name, header);
-  throw InputError("no column is named " + quoted_excerpt(name) +
-                   (nearest.empty() ? "" : " (is it " + quoted_excerpt(nearest) + "?)") + "; the columns are " +
-                   listed_columns(header) +
-                   ". If that is not how the file is laid out, give --header or --delimiter");
-}
-
-bool is_exact_heading(std::string_view heading) {
+/// The x of a heading x_exact; empty for any other, such as "y-y_exact".
+std::string rounded_name(const std::string& heading) {
   const std::string name = lower_case(heading);
-  return name.size() > exact_suffix.size() &&
-         (name.ends_with(exact_suffix) || name.ends_with(" exact") || name.ends_with(".exact"));
-}
-
-InputColumn input_column(const Header& header, Symbol variable) {
-  const std::vector<std::size_t> plain = columns_named(header, variable.name());
-  for (const std::size_t index : columns_named(header, variable.name() + std::string(exact_suffix))) {
-    // X_exact belongs to X, not to x, where there are both.
-    const std::string& heading = header[index];
-    const std::vector<std::size_t> owner =
-        columns_named(header, heading.substr(0, heading.size() - exact_suffix.size()));
-    if (owner.empty() || plain.empty() || owner.front() == plain.front()) return {variable, index, true};
-  }
-  const std::size_t index = column_named(header, variable.name());
-  return {variable, index, is_exact_heading(header[index])};
-}
-
-CheckedColumn checked_column(const Header& header, std::size_t index, const Expr& formula) {
-  CheckedColumn column{header[index].empty() ? positional_name(index) : header[index], index, formula};
-  for (const Symbol variable : formula->free_variables) {
-    column.inputs.push_back(input_column(header, variable));
-    if (column.inputs.back().index == index)
-      throw InputError("the formula for " + quoted_excerpt(column.name) + " uses that very column");
-  }
-  std::ranges::sort(column.inputs, {}, &InputColumn::index);
-  return column;
+  if (name.size() <= exact_suffix.size() || name.find_first_of("+-*/^(") != std::string::npos) return "";
+  const bool is_exact = name.ends_with(exact_suffix) || name.ends_with(" exact") || name.ends_with(".exact");
+  return is_exact ? heading.substr(0, heading.size() - exact_suffix.size()) : "";
 }
 
 /// "Area PDF(X)" as "area_pdf(X)". Lone letters keep their case, for K and E.
@@ -112,44 +31,105 @@ std::string restored_spelling(const std::string& heading) {
 }
 
 /// Empty for a heading that is a mere name or a remark. Throws InputError for a faulty formula.
-std::optional<Expr> heading_formula(const Header& header, std::size_t index) {
-  const std::string& heading = header[index];
-  if (heading.empty() || is_exact_heading(heading)) return std::nullopt;
-  const Names names{.any_variable = true};
+std::optional<Expr> heading_formula(const Header& header, std::size_t index, const Definitions& definitions) {
+  const std::string& heading = header.names()[index];
+  if (heading.empty() || !rounded_name(heading).empty()) return std::nullopt;
   Expr formula;
   try {
-    formula = parse(heading, names);
+    formula = definitions.parse_open(heading);
   } catch (const InputError& error) {
     try {
-      formula = parse(restored_spelling(heading), names);
+      formula = definitions.parse_open(restored_spelling(heading));
     } catch (const InputError&) {
       if (heading.find_first_of("(*^") == std::string::npos || heading.find(" (") != std::string::npos)
         return std::nullopt;
-      throw InputError("the heading " + quoted_excerpt(heading) +
-                       " is not a formula; choose columns with --column: " + error.what());
+      throw InputError(
+          "the heading " + quoted_excerpt(heading) +
+          " is not a formula; choose columns with --column, or define it with --let: " + error.what());
     }
   }
   if (formula->op != Op::variable) return formula;
   // A variable tabulated for its own sake stands after the column of its exact value.
-  const std::vector<std::size_t> exact =
-      columns_named(header, formula->symbol.name() + std::string(exact_suffix));
-  const std::vector<std::size_t> plain = columns_named(header, formula->symbol.name());
-  if (!exact.empty() && !plain.empty() && plain.front() < index) return formula;
+  const std::vector<std::size_t>& plain = header.matches(formula->symbol.name());
+  const bool has_exact = !header.matches(formula->symbol.name() + std::string(exact_suffix)).empty();
+  if (has_exact && !plain.empty() && plain.front() < index) return formula;
   return std::nullopt;
 }
 
-std::vector<CheckedColumn> formula_columns(const Header& header) {
-  std::vector<CheckedColumn> columns;
-  for (std::size_t i = 0; i < header.size(); ++i) {
-    if (const std::optional<Expr> formula = heading_formula(header, i))
-      columns.push_back(checked_column(header, i, *formula));
+class ColumnChooser {
+ public:
+  ColumnChooser(const Header& header, const SoughtColumns& sought)
+      : header_(header), named_(header.size()), plan_{.used = std::vector<bool>(header.size())} {
+    for (std::size_t i = 0; i < header.size() && sought.requests.empty(); ++i) {
+      if (const std::optional<Expr> formula = heading_formula(header, i, sought.definitions))
+        plan_.checked.push_back({header.label(i), i, *formula});
+    }
+    for (const ColumnRequest& request : sought.requests) {
+      const std::size_t index = header.column(request.name);
+      plan_.checked.push_back({header.label(index), index, request.formula});
+    }
+    for (const CheckedColumn& column : plan_.checked) {
+      named_[column.index] = true;
+      for (const Symbol variable : column.formula->free_variables) {
+        if (header.knows(variable.name()) && header.matches(variable.name()).size() < 2)
+          named_[header.column(variable.name())] = true;
+      }
+    }
+    for (CheckedColumn& column : plan_.checked) find_inputs(column);
+    for (std::size_t i = 0; i < header.size(); ++i) pair_with_rounded(i, sought.requests.empty());
   }
-  return columns;
-}
+
+  ColumnPlan plan() && { return std::move(plan_); }
+
+ private:
+  /// x_exact takes the place of x, unless it is named for its own sake.
+  [[nodiscard]] InputColumn input_column(Symbol variable) const {
+    const std::vector<std::size_t>& plain = header_.matches(variable.name());
+    for (const std::size_t index : header_.matches(variable.name() + std::string(exact_suffix))) {
+      if (named_[index] && !plain.empty()) continue;
+      // X_exact belongs to X, not to x, where there are both.
+      const std::vector<std::size_t>& owner = header_.matches(rounded_name(header_.names()[index]));
+      if (owner.empty() || plain.empty() || owner.front() == plain.front()) return {variable, index, true};
+    }
+    const std::size_t index = header_.column(variable.name());
+    return {variable, index, !rounded_name(header_.names()[index]).empty()};
+  }
+
+  void find_inputs(CheckedColumn& column) {
+    plan_.used[column.index] = true;
+    for (const Symbol variable : column.formula->free_variables) {
+      const InputColumn& input = column.inputs.emplace_back(input_column(variable));
+      if (input.index == column.index)
+        throw InputError("the formula for " + quoted_excerpt(column.name) + " uses that very column");
+      plan_.used[input.index] = true;
+    }
+    std::ranges::sort(column.inputs, {}, &InputColumn::index);
+  }
+
+  /// Where an x_exact serves for x, or the whole table is checked, x must be its value.
+  void pair_with_rounded(std::size_t exact, bool whole_table) {
+    const std::vector<std::size_t>& owners = header_.matches(rounded_name(header_.names()[exact]));
+    if (named_[exact] || owners.empty()) return;
+    const std::size_t rounded = owners.front();
+    const bool serves = plan_.used[exact];
+    if (plan_.used[rounded] && !serves) return;
+    if (serves || whole_table) {
+      const Symbol symbol(header_.names()[exact]);
+      plan_.rounded_variables.push_back(
+          {header_.label(rounded), rounded, variable(symbol), {{symbol, exact, true}}});
+    }
+    plan_.used[exact] = plan_.used[rounded] = true;
+  }
+
+  const Header& header_;
+  /// Whether a request or a formula has the column's own name.
+  std::vector<bool> named_;
+  ColumnPlan plan_;
+};
 
 }  // namespace
 
-ColumnRequest ColumnRequest::parse(const std::string& text) {
+ColumnRequest ColumnRequest::parse(const std::string& text, const Definitions& definitions) {
   std::size_t equals = text.find('=');
   while (equals != std::string::npos && equals > 0 && (text[equals - 1] == '<' || text[equals - 1] == '>')) {
     equals = text.find('=', equals + 1);
@@ -158,44 +138,39 @@ ColumnRequest ColumnRequest::parse(const std::string& text) {
   if (equals == std::string::npos || name.empty()) {
     throw InputError("--column takes NAME=EXPR, such as 'pdf=area_pdf(x)', not " + quoted_excerpt(text));
   }
-  return {name, sphtri::parse(text.substr(equals + 1), {.any_variable = true})};
+  return {name, definitions.parse_open(text.substr(equals + 1))};
 }
 
-bool is_header(const Header& cells, const std::vector<ColumnRequest>& requests) {
-  for (const ColumnRequest& request : requests) {
-    if (!columns_named(cells, request.name).empty()) return true;
+bool is_header(const Cells& cells, const SoughtColumns& sought) {
+  const Header header(cells);
+  for (const ColumnRequest& request : sought.requests) {
+    if (!header.matches(request.name).empty()) return true;
     for (const Symbol variable : request.formula->free_variables) {
-      if (!columns_named(cells, variable.name()).empty()) return true;
+      if (!header.matches(variable.name()).empty()) return true;
     }
   }
-  if (!requests.empty() || cells.size() < 2) return false;
-  if (std::ranges::any_of(cells, is_exact_heading)) return true;
+  if (!sought.requests.empty() || cells.size() < 2) return false;
+  if (!std::ranges::all_of(cells, &std::string::empty, rounded_name)) return true;
   try {
-    return std::ranges::any_of(formula_columns(cells),
+    return std::ranges::any_of(ColumnChooser(header, sought).plan().checked,
                                [](const CheckedColumn& column) { return !column.inputs.empty(); });
   } catch (const InputError&) {
     return false;
   }
 }
 
-std::vector<CheckedColumn> choose_columns(const Header& header, const std::vector<ColumnRequest>& requests) {
-  std::vector<CheckedColumn> columns =
-      requests.empty() ? formula_columns(header) : std::vector<CheckedColumn>();
-  for (const ColumnRequest& request : requests) {
-    columns.push_back(checked_column(header, column_named(header, request.name), request.formula));
-  }
-  if (columns.empty() && std::ranges::all_of(header, &std::string::empty)) {
+ColumnPlan choose_columns(const Header& header, const SoughtColumns& sought) {
+  ColumnPlan plan = ColumnChooser(header, sought).plan();
+  if (!plan.checked.empty()) return plan;
+  if (std::ranges::all_of(header.names(), &std::string::empty)) {
     throw InputError(
         "nothing to check: there is no header. Join shards with cat, or give --column 'c2=EXPR' in terms of "
         "c1, c2, …");
   }
-  if (columns.empty()) {
-    throw InputError(
-        "nothing to check: no column is headed by a formula. Say what one holds with --column 'NAME=EXPR'; the "
-        "columns are " +
-        listed_columns(header));
-  }
-  return columns;
+  throw InputError(
+      "nothing to check: no column is headed by a formula. Say what one holds with --column 'NAME=EXPR'; the "
+      "columns are " +
+      header.listed());
 }
 
 }  // namespace sphtri

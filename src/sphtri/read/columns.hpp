@@ -5,19 +5,24 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/formula/expr.hpp"
+#include "sphtri/read/header.hpp"
+#include "sphtri/tabulate/definitions.hpp"
 
 namespace sphtri {
-
-using Header = std::vector<std::string>;
 
 /// "pdf=area_pdf(x)"
 struct ColumnRequest {
   /// Throws InputError.
-  static ColumnRequest parse(const std::string& text);
+  static ColumnRequest parse(const std::string& text, const Definitions& definitions = {});
 
   std::string name;
   Expr formula;
+};
+
+/// The requested columns or, without requests, all that are headed by a formula.
+struct SoughtColumns {
+  std::vector<ColumnRequest> requests{};
+  Definitions definitions{};
 };
 
 struct InputColumn {
@@ -34,13 +39,19 @@ struct CheckedColumn {
   std::vector<InputColumn> inputs{};
 };
 
+struct ColumnPlan {
+  std::vector<CheckedColumn> checked{};
+  /// Each column x that shows the value of an x_exact, with that for its formula.
+  std::vector<CheckedColumn> rounded_variables{};
+  /// For each column of the table: whether it is checked, or stands for a variable.
+  std::vector<bool> used{};
+};
+
 /// Whether a row is the header: it names a requested column or, without requests, holds an x_exact or a
 /// formula in its other cells.
-bool is_header(const Header& cells, const std::vector<ColumnRequest>& requests);
+bool is_header(const Cells& cells, const SoughtColumns& sought);
 
-/// The requested columns or, without requests, all that are headed by a formula. Case, spaces and underscores
-/// in names matter only between columns that differ in nothing else; c1, c2, … name columns by position.
 /// Throws InputError.
-std::vector<CheckedColumn> choose_columns(const Header& header, const std::vector<ColumnRequest>& requests);
+ColumnPlan choose_columns(const Header& header, const SoughtColumns& sought);
 
 }  // namespace sphtri

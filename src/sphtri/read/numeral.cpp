@@ -1,7 +1,10 @@
 #include "sphtri/read/numeral.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <optional>
 
 #include "sphtri/io/words.hpp"
@@ -11,7 +14,6 @@ namespace {
 
 using NumeralKind = Numeral::Kind;
 
-constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::string_view hexadecimal_digits = "0123456789abcdef";
 
 std::string_view take_run(std::string_view& text, std::string_view alphabet) {
@@ -21,7 +23,7 @@ std::string_view take_run(std::string_view& text, std::string_view alphabet) {
 }
 
 std::string_view take_digits(std::string_view& text) {
-  const auto* end = std::ranges::find_if(text, [](char c) { return c < '0' || c > '9'; });
+  const auto* end = std::ranges::find_if_not(text, is_digit);
   const std::string_view run(text.begin(), end);
   text.remove_prefix(run.size());
   return run;
@@ -44,10 +46,15 @@ bool take_number_sign(std::string_view& text) {
   return true;
 }
 
-/// Without what spreadsheets and NumPy put around a number.
+/// Without what spreadsheets, NumPy and Boost's tables put around a number.
 std::string_view unwrapped(std::string_view text) {
-  constexpr std::array<std::array<std::string_view, 2>, 5> wrappers = {
-      {{"=\"", "\""}, {"'", "'"}, {"'", ""}, {"np.float64(", ")"}, {"np.float32(", ")"}}};
+  if (const std::size_t open = text.find('('); text.ends_with(')') && open != std::string_view::npos) {
+    std::string_view type = text;
+    if (take_prefix(type, "sc_(") ||
+        (take_any(type, {"np.", "numpy."}) && take_any(type, {"float", "longdouble", "int", "uint"})))
+      text = text.substr(open + 1, text.size() - open - 2);
+  }
+  constexpr std::array<std::array<std::string_view, 2>, 3> wrappers = {{{"=\"", "\""}, {"'", "'"}, {"'", ""}}};
   for (const auto& [before, after] : wrappers) {
     if (text.size() > before.size() + after.size() && text.ends_with(after) && take_prefix(text, before)) {
       return text.substr(0, text.size() - after.size());
@@ -57,7 +64,7 @@ std::string_view unwrapped(std::string_view text) {
 }
 
 NumeralKind kind_of_word(std::string_view word) {
-  constexpr std::array<std::string_view, 4> infinite = {"inf", "infinity", "∞", "1.#inf"};
+  constexpr std::array<std::string_view, 5> infinite = {"inf", "infinity", "∞", "oo", "1.#inf"};
   constexpr std::array<std::string_view, 13> missing = {"",        "nan",     "nan(ind)",      "na",    "n/a",
                                                         "null",    "none",    "indeterminate", "#num!", "#n/a",
                                                         "#div/0!", "#value!", undefined_mark};
@@ -75,6 +82,27 @@ std::optional<long> read_exponent(std::string_view text) {
   long size = 0;
   for (const char digit : digits) size = std::min(most, 10 * size + (digit - '0'));
   return negative ? -size : size;
+}
+
+/// "× 10^-7", "*10^(-7)" or "·10⁻⁷"
+std::optional<long> read_power_of_ten(std::string_view text) {
+  text = trimmed(text);
+  if (!take_any(text, {"*", "×", "x", "·", "⋅"})) return std::nullopt;
+  text = trimmed(text);
+  if (!take_prefix(text, "10")) return std::nullopt;
+  if (take_any(text, {"^", "**"})) {
+    const bool bracketed = text.starts_with('(') && text.ends_with(')');
+    return read_exponent(bracketed ? text.substr(1, text.size() - 2) : text);
+  }
+  constexpr std::array<std::string_view, 10> raised = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string exponent = take_prefix(text, "⁻") ? "-" : "";
+  while (!text.empty()) {
+    const auto* digit =
+        std::ranges::find_if(raised, [&](std::string_view sign) { return take_prefix(text, sign); });
+    if (digit == raised.end()) return std::nullopt;
+    exponent += std::to_string(digit - raised.begin());
+  }
+  return read_exponent(exponent);
 }
 
 bool read_hexadecimal(std::string_view text, Numeral& numeral) {
@@ -127,10 +155,11 @@ bool read_decimal(std::string_view text, Numeral& numeral, char mark) {
 
   numeral.has_exponent = true;
   // Fortran drops the letter before an exponent of three digits: 0.15-300.
-  const bool bare =
-      numeral.mark != 0 && text.size() == 4 && decimal_digits.find(text.front()) == std::string_view::npos;
-  std::optional<long> exponent;
-  if (take_any(text, {"e", "d", "q", "*^", "*10^", "×10^"}) || bare) exponent = read_exponent(text);
+  const bool bare = numeral.mark != 0 && text.size() == 4 && (text.front() == '-' || text.front() == '+');
+  std::optional<long> exponent = read_power_of_ten(text);
+  // PARI/GP puts a blank before the letter.
+  if (take_any(text, {"e", "d", "q", "*^"}) || (numeral.mark != 0 && take_any(text, {" e", " d"})) || bare)
+    exponent = read_exponent(text);
   if (trimmed(text) == "%") exponent = -2;
   numeral.place += exponent.value_or(0);
   return exponent.has_value();
@@ -144,6 +173,10 @@ Numeral read_numeral(std::string_view cell, char mark) {
   Numeral numeral{.negative = take_number_sign(text)};
   const std::string_view word = text;
   const bool hexadecimal = take_prefix(text, "0x");
+  if (hexadecimal && lower.starts_with('0') &&
+      (text.size() == 2 * sizeof(float) || text.size() == 2 * sizeof(double)) &&
+      text.find_first_not_of(hexadecimal_digits) == std::string_view::npos)
+    return {.kind = NumeralKind::bit_pattern, .digits = std::string(text)};
   if (!(hexadecimal ? read_hexadecimal(text, numeral) : read_decimal(text, numeral, mark))) {
     return {.kind = kind_of_word(word), .negative = numeral.negative};
   }
@@ -152,10 +185,28 @@ Numeral read_numeral(std::string_view cell, char mark) {
   return numeral;
 }
 
+Numeral read_fraction(std::string_view cell) {
+  Numeral numeral{
+      .kind = NumeralKind::fraction, .negative = take_sign(cell), .digits = std::string(take_digits(cell))};
+  if (numeral.digits.empty() || !take_prefix(cell, "/") || cell.starts_with('0')) return {};
+  numeral.denominator = take_digits(cell);
+  numeral.digits.erase(0, numeral.digits.find_first_not_of('0'));
+  return cell.empty() && !numeral.denominator.empty() ? numeral : Numeral();
+}
+
+Numeral decode_bits(const Numeral& pattern) {
+  const std::uint64_t bits = std::stoull(pattern.digits, nullptr, 16);
+  const double value = pattern.digits.size() == 2 * sizeof(float)
+                           ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
+                           : std::bit_cast<double>(bits);
+  return read_numeral(fmt::format("{:a}", value));
+}
+
 std::string Numeral::to_string() const {
   const std::string sign = negative ? "-" : "";
   if (kind == Kind::infinite) return sign + "inf";
   if (digits.empty()) return "0";
+  if (kind == Kind::fraction) return sign + digits + "/" + denominator;
   return sign + (kind == Kind::hexadecimal ? "0x" + digits + "p" : digits + "e") + std::to_string(place);
 }
 
@@ -165,6 +216,7 @@ Number Numeral::value() const {
   const bool hexadecimal = kind == Kind::hexadecimal;
   Rational integer;
   fmpz_set_str(fmpq_numref(integer.raw()), digits.c_str(), hexadecimal ? 16 : 10);
+  if (kind == Kind::fraction) integer = integer / Rational::from_decimal(denominator, 0);
   return Number(negative ? -integer : integer) * scale_factor(hexadecimal ? 2 : 10, place);
 }
 

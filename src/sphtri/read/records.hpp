@@ -1,34 +1,55 @@
-// Lines of delimited text as cells, and which delimiter a file has.
+// A file as records: delimited lines, rows of lists, or rows of LaTeX.
 #pragma once
 
-#include <deque>
+#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "sphtri/read/latex.hpp"
+#include "sphtri/read/list_rows.hpp"
+#include "sphtri/read/omissions.hpp"
 
 namespace sphtri {
 
-/// A line or, where a quoted cell holds line ends, several.
-struct Record {
-  std::size_t line = 0;
-  /// Without the mark, if it is a comment.
-  std::string text;
-  bool is_comment = false;
+/// A comment without its marks; empty if the line is none.
+std::optional<std::string> comment_text(std::string_view line);
+
+class RecordReader {
+ public:
+  /// Lines before the layout's header, and those that it skips, go to `omissions`.
+  RecordReader(Lines lines, const Layout& layout, std::function<bool(const Cells&)> names_columns,
+               Omissions& omissions);
+  RecordReader(const RecordReader&) = delete;
+  RecordReader& operator=(const RecordReader&) = delete;
+
+  std::optional<Record> next();
+
+ private:
+  bool read_line();
+  void read_text_line(Line line);
+  void read_delimited_line(Line line);
+  void take_lists(ParsedLine parsed, std::size_t line);
+  void release_vectors(Record::Kind kind);
+  void release_last_vectors();
+  [[nodiscard]] bool is_skipped(std::size_t line) const;
+
+  Lines lines_;
+  Layout layout_;
+  Omissions& omissions_;
+  Records ready_;
+  bool finished_ = false;
+  std::optional<LatexRows> latex_;
+  ListParser parser_;
+  ListRows rows_;
+  /// The line on which the open list began, and the variable that it is assigned to.
+  std::size_t list_line_ = 0;
+  std::string list_name_;
+  bool has_lists_ = false;
+  bool has_delimited_rows_ = false;
+  /// A list of rows has been closed, so what follows it is no broken row.
+  bool after_table_ = false;
+  /// "x = […]" and "y = […]" are columns if the file has no other rows.
+  std::vector<ListItem> named_vectors_;
 };
-
-Record make_record(std::size_t line, std::string_view text);
-
-/// Whether the text ends inside a quoted cell.
-bool has_open_quote(std::string_view text);
-
-/// The cells, unquoted and trimmed, without empty ones at the end. Blank rows and rules have none.
-/// The delimiter ' ' stands for any run of blanks, and '|' reads Markdown. Throws InputError for too many.
-std::vector<std::string> split_cells(std::string_view text, char delimiter);
-
-/// The pieces between runs of two or more blanks.
-std::vector<std::string> split_at_gaps(std::string_view text);
-
-/// The delimiter under which the most digits belong to numbers.
-char detect_delimiter(const std::deque<Record>& sample);
 
 }  // namespace sphtri

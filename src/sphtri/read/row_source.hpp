@@ -7,25 +7,30 @@
 #include <vector>
 
 #include "sphtri/ball/decimal.hpp"
-#include "sphtri/io/text_reader.hpp"
 #include "sphtri/read/columns.hpp"
+#include "sphtri/read/layout.hpp"
+#include "sphtri/read/lines.hpp"
 #include "sphtri/read/numeral.hpp"
+#include "sphtri/read/omissions.hpp"
 
 namespace sphtri {
 
-/// What the user says of a file's layout. The rest is found from its first lines.
-struct Layout {
-  /// ' ' stands for any run of blanks.
-  std::optional<char> delimiter{};
-  std::optional<char> decimal_mark{};
-  /// The line of the header; 0 if there is none.
-  std::optional<std::size_t> header_line{};
+struct SourceRow {
+  /// With as many cells as the header has.
+  Record record;
+  /// For each cell, the bounds that our own JSON gives for its true value; "" where there is none.
+  std::vector<DecimalInterval> bounds{};
 };
 
-struct SourceRow {
-  std::size_t line = 0;
-  /// As many as the header has.
-  std::vector<std::string> cells{};
+/// What a table says of itself.
+struct TableFacts {
+  Header header{};
+  ColumnPlan columns{};
+  /// The column that only numbers or labels the rows.
+  std::optional<std::size_t> label_column{};
+  /// How all its numbers are rounded, and to how many digits.
+  std::optional<Rounding> rounding{};
+  std::optional<long> digits{};
 };
 
 /// Throws InputError for what cannot be read or is ambiguous.
@@ -33,21 +38,18 @@ class RowSource {
  public:
   virtual ~RowSource() = default;
 
-  /// A column without a name has "".
-  [[nodiscard]] virtual const Header& header() const = 0;
+  [[nodiscard]] virtual const TableFacts& facts() const = 0;
   virtual std::optional<SourceRow> next() = 0;
   /// May be called on several threads, and beside next().
   [[nodiscard]] virtual Numeral numeral(const std::string& cell) const { return read_numeral(cell, '.'); }
-  /// The mode in which the table says it is rounded.
-  [[nodiscard]] virtual std::optional<Rounding> rounding() const { return std::nullopt; }
 };
 
-// Each takes over a reader from which `first_line` has been read.
+/// Any text that holds a table. What is sought tells which line is the header.
+std::unique_ptr<RowSource> read_text_table(Lines lines, const Layout& layout, const SoughtColumns& sought,
+                                           Omissions& omissions);
 
-/// Delimited text. The requests tell which line is the header.
-std::unique_ptr<RowSource> read_delimited(TextReader reader, std::string first_line, const Layout& layout,
-                                          const std::vector<ColumnRequest>& requests);
-/// What `table --format json` writes, however it has been indented since.
-std::unique_ptr<RowSource> read_json_table(TextReader reader, std::string first_line);
+/// Whether the lines begin what `table --format json` writes, however it has been indented since.
+bool is_own_json(const std::deque<Line>& sample);
+std::unique_ptr<RowSource> read_own_json(Lines lines, const SoughtColumns& sought, Omissions& omissions);
 
 }  // namespace sphtri

@@ -108,6 +108,21 @@ std::string worst_text(const CheckTally& tally) {
   return fmt::format("worst: {}; {}\n", deviation_text(tally.error), finding_place(*tally.worst));
 }
 
+/// The first `most` of the skipped lines, one a line.
+std::string skipped_text(const Omissions& omissions, std::size_t most) {
+  std::string text;
+  std::size_t shown = 0;
+  for (auto line = omissions.skipped_lines().begin(); line != omissions.skipped_lines().end() && shown < most;
+       ++line, ++shown)
+    text += fmt::format("  line {}: {}\n", line->first, line->second);
+  return shown < omissions.skipped() ? text + fmt::format("  and {} more\n", omissions.skipped() - shown)
+                                     : text;
+}
+
+std::string skipped_count_text(const Omissions& omissions) {
+  return counted(omissions.skipped(), "line") + " with numbers";
+}
+
 class TextCheckReport : public CheckReport {
  public:
   explicit TextCheckReport(Output& output) : output_(output), colour_(output.wants_colour()) {}
@@ -116,6 +131,10 @@ class TextCheckReport : public CheckReport {
 
   void finish(const CheckSummary& summary) override {
     const CheckTally& total = summary.total;
+    constexpr std::size_t most_skipped_shown = 10;
+    if (const Omissions& omissions = summary.omissions; omissions.skipped() > 0)
+      output_.write("skipped: " + skipped_count_text(omissions) + "\n" +
+                    skipped_text(omissions, most_skipped_shown));
     if (!summary.ignored.empty())
       output_.write("not checked: " + escape_terminal(joined(summary.ignored, ", ")) + "\n");
     output_.write(worst_text(total));
@@ -155,6 +174,11 @@ std::string deviation_fields(const Deviation& error) {
                      error_bound_text(error.ulps));
 }
 
+std::string json_strings(std::vector<std::string> texts) {
+  std::ranges::transform(texts, texts.begin(), json_string);
+  return joined(texts, ", ");
+}
+
 class JsonCheckReport : public CheckReport {
  public:
   explicit JsonCheckReport(Output& output) : output_(output) {}
@@ -174,23 +198,23 @@ class JsonCheckReport : public CheckReport {
 
   void finish(const CheckSummary& summary) override {
     const CheckTally& total = summary.total;
-    std::vector<std::string> ignored(summary.ignored.size());
-    std::ranges::transform(summary.ignored, ignored.begin(), json_string);
+    std::vector<std::string> skipped;
+    for (const auto& [line, text] : summary.omissions.skipped_lines()) skipped.push_back(std::to_string(line));
     const std::string worst =
         total.worst ? "{" + finding_fields(*total.worst) + ", " + deviation_fields(total.error) + "}" : "null";
-    output_.write(
-        fmt::format("{}],\n"
-                    R"( "undecided_values": [{}],)"
-                    "\n"
-                    R"( "not_checked": [{}],)"
-                    "\n"
-                    R"( "worst": {},)"
-                    "\n"
-                    R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "tolerance": {}}})"
-                    "\n",
-                    begun_ ? "" : opening, joined(undecided_, ","), joined(ignored, ", "), worst,
-                    total.failed + total.undecided == 0, total.checked, total.failed, total.undecided,
-                    json_string(tolerance_text(summary.tolerance))));
+    output_.write(fmt::format(
+        "{}],\n"
+        R"( "undecided_values": [{}],)"
+        "\n"
+        R"( "not_checked": [{}], "skipped_lines": [{}], "warnings": [{}],)"
+        "\n"
+        R"( "worst": {},)"
+        "\n"
+        R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "skipped": {}, "tolerance": {}}})"
+        "\n",
+        begun_ ? "" : opening, joined(undecided_, ","), json_strings(summary.ignored), joined(skipped, ", "),
+        json_strings(summary.warnings), worst, total.failed + total.undecided == 0, total.checked, total.failed,
+        total.undecided, summary.omissions.skipped(), json_string(tolerance_text(summary.tolerance))));
   }
 
  private:
@@ -215,8 +239,10 @@ class JUnitCheckReport : public CheckReport {
     using enum JUnitCase::Result;
     const std::chrono::duration<double> elapsed = Clock::now() - start_;
     std::vector<JUnitCase> cases;
+    std::size_t position = 0;
     for (const auto& [column, tally] : summary.columns) {
-      const std::vector<std::string>& kept = findings_[cases.size()];
+      const std::vector<std::string>& kept = findings_[position++];
+      if (tally.checked == 0) continue;  // an x that agrees with its x_exact
       const std::size_t left_out = tally.failed + tally.undecided - kept.size();
       cases.push_back({column, summary.file, elapsed.count() / static_cast<double>(summary.columns.size()),
                        tally.failed > 0      ? failure
@@ -228,6 +254,10 @@ class JUnitCheckReport : public CheckReport {
     }
     for (const std::string& column : summary.ignored)
       cases.push_back({column, summary.file, 0, skipped, "not checked"});
+    if (const Omissions& omissions = summary.omissions; omissions.skipped() > 0) {
+      cases.push_back({"skipped lines", summary.file, 0, skipped, skipped_count_text(omissions),
+                       skipped_text(omissions, Omissions::most_lines_kept)});
+    }
     output_.write(junit_xml("sphtri check", cases));
   }
 

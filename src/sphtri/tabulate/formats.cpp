@@ -99,10 +99,13 @@ std::string json_head(const Table& table) {
   for (const Symbol variable : table.grid.variables()) variables.push_back(json_string(variable.name()));
   std::vector<std::string> expressions(table.headings.size());
   std::ranges::transform(table.headings, expressions.begin(), json_string);
+  std::vector<std::string> lets(table.definitions.texts.size());
+  std::ranges::transform(table.definitions.texts, lets.begin(), json_string);
   return fmt::format(
-      R"({{"format": 1, "digits": {}, "round": "{}", "variables": [{}], "expressions": [{}], "rows": [)"
+      R"({{"format": 1, "digits": {},{} "round": "{}", "variables": [{}], "expressions": [{}], "rows": [)"
       "\n",
-      table.digits, name(table.mode), joined(variables, ", "), joined(expressions, ", "));
+      table.digits, lets.empty() ? "" : R"( "let": [)" + joined(lets, ", ") + "],", name(table.mode),
+      joined(variables, ", "), joined(expressions, ", "));
 }
 
 std::string json_value(const TableCell& cell) {

@@ -38,6 +38,12 @@ Number evaluate_roughly(const Expr& formula, const Bindings& bindings) {
   }
 }
 
+Rational rational_value(const Expr& formula, std::string_view text) {
+  const Number value = evaluate_roughly(formula, {});
+  if (!value.rational()) throw InputError(quoted_excerpt(text) + " is not a rational number");
+  return *value.rational();
+}
+
 /// A short decimal is written as one, since a spreadsheet takes 1/10 for a date.
 std::string grid_point_text(const Exact& value) {
   constexpr long spreadsheet_digits = 15;
@@ -79,17 +85,13 @@ Expr formula_of(const Binding& binding) {
   return exact ? exact_formula(*exact) : std::get<Expr>(binding.value);
 }
 
-Rational parse_rational(const std::string& text) {
-  const Number value = evaluate_roughly(parse(text), {});
-  if (!value.rational()) throw InputError(quoted_excerpt(text) + " is not a rational number");
-  return *value.rational();
-}
+Rational parse_rational(const std::string& text) { return rational_value(parse(text), text); }
 
-Grid::Grid(const std::vector<std::string>& axes) {
+Grid::Grid(const std::vector<std::string>& axes, const Definitions& definitions) {
   for (const std::string& axis : axes) {
     const std::string place = "--over " + quoted_excerpt(axis) + ": ";
     try {
-      add_axis(axis);
+      add_axis(axis, definitions);
     } catch (const InputError& error) {
       throw InputError(place + error.what());
     } catch (const DomainError& error) {
@@ -98,18 +100,24 @@ Grid::Grid(const std::vector<std::string>& axes) {
   }
 }
 
-void Grid::add_axis(std::string_view text) {
+void Grid::add_axis(std::string_view text, const Definitions& definitions) {
   const std::size_t equals = text.find('=');
   if (equals == std::string_view::npos) throw InputError("expected x=A:B:N or x=A,B,…");
   const Symbol variable = parse_variable(trimmed(text.substr(0, equals)));
   if (std::ranges::count(variables_, variable) > 0) throw InputError(variable.name() + " already has a grid");
+  const auto hides_variable = [&](const Macro& macro) {
+    return macro.name == variable.name() && macro.parameters.empty();
+  };
+  if (std::ranges::count(definitions.names.variables, variable) > 0 ||
+      std::ranges::any_of(definitions.names.macros, hides_variable))
+    throw InputError("--let defines " + variable.name() + " too");
   if (variable.name().ends_with(exact_suffix))
     throw InputError("names that end in _exact are kept for columns");
 
   std::vector<Run> runs;
   std::size_t count = 0;
   for (const std::string_view item : split_outside_brackets(text.substr(equals + 1), ',')) {
-    runs.push_back(read_run(variable, item));
+    runs.push_back(read_run(variable, item, definitions));
     runs.back().end = count += runs.back().count;
   }
   if (count > most_rows / size_) throw InputError(too_many_rows);
@@ -118,13 +126,16 @@ void Grid::add_axis(std::string_view text) {
   axes_.push_back(std::move(runs));
 }
 
-Grid::Run Grid::read_run(Symbol variable, std::string_view text) const {
+Grid::Run Grid::read_run(Symbol variable, std::string_view text, const Definitions& definitions) const {
   const std::vector<std::string_view> parts = split_outside_brackets(text, ':');
   if (parts.size() != 1 && parts.size() != 3) throw InputError("a range is A:B:N, for N points from A to B");
-  const Names names{.variables = variables_};
-  Run run{.first = parse(parts[0], names), .last = parse(parts[parts.size() / 2], names)};
+  // A point's formula is written into the table, where it must stand without the definitions.
+  const auto read = [&](std::string_view part, const std::vector<Symbol>& variables) {
+    return expand_macros(definitions.with_values(definitions.parse_in(part, variables)));
+  };
+  Run run{.first = read(parts[0], variables_), .last = read(parts[parts.size() / 2], variables_)};
   if (parts.size() == 3) {
-    const Rational count = parse_rational(std::string(parts[2]));
+    const Rational count = rational_value(read(parts[2], {}), parts[2]);
     if (count > most_rows) throw InputError(too_many_rows);
     if (!count.is_integer() || count < (run.first == run.last ? 1 : 2)) {
       throw InputError("in A:B:N, N counts the points with both ends, so it is a whole number of at least 2");

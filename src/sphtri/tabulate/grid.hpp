@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/evaluate/evaluate.hpp"
+#include "sphtri/tabulate/definitions.hpp"
 
 namespace sphtri {
 
@@ -30,7 +30,7 @@ class Grid {
 
   /// An axis is "x=" and a comma list of formulas and ranges A:B:N, which may use the axes before it.
   /// Throws InputError.
-  explicit Grid(const std::vector<std::string>& axes);
+  explicit Grid(const std::vector<std::string>& axes, const Definitions& definitions = {});
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] const std::vector<Symbol>& variables() const { return variables_; }
@@ -48,8 +48,8 @@ class Grid {
     Bindings fixed_ends{};
   };
 
-  void add_axis(std::string_view text);
-  [[nodiscard]] Run read_run(Symbol variable, std::string_view text) const;
+  void add_axis(std::string_view text, const Definitions& definitions);
+  [[nodiscard]] Run read_run(Symbol variable, std::string_view text, const Definitions& definitions) const;
   static void extend(Point& point, Symbol variable, const Run& run, std::size_t index);
 
   std::vector<Symbol> variables_;

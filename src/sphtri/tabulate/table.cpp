@@ -1,6 +1,5 @@
 #include "sphtri/tabulate/table.hpp"
 
-#include "sphtri/formula/parse.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/words.hpp"
 
@@ -38,13 +37,17 @@ TableCell variable_cell(const Table& table, const Binding& binding) {
 }  // namespace
 
 Table::Table(const std::vector<std::string>& expressions, const std::vector<std::string>& axes,
-             long significant_digits, Rounding rounding, double seconds)
-    : grid(axes), digits(significant_digits), mode(rounding), timeout(seconds) {
+             long significant_digits, Rounding rounding, double seconds, Definitions lets)
+    : definitions(std::move(lets)),
+      grid(axes, definitions),
+      digits(significant_digits),
+      mode(rounding),
+      timeout(seconds) {
   if ((expressions.size() + axes.size()) * static_cast<std::size_t>(digits) > most_digits_in_a_row) {
     throw InputError("a row exceeds the limit of 20,000,000 digits");
   }
   for (const std::string& expression : expressions) {
-    formulas.push_back(parse(expression, {.variables = grid.variables()}));
+    formulas.push_back(definitions.parse_in(expression, grid.variables()));
     headings.push_back(escape_terminal(trimmed(expression)));
   }
 }
@@ -53,6 +56,7 @@ TableRow Table::row(std::size_t index) const {
   Grid::Point point = grid.at(index);
   TableRow result{std::move(point.exact), {}, {}};
   for (const Binding& binding : point.bindings) result.at.push_back(variable_cell(*this, binding));
+  point.bindings.insert(point.bindings.end(), definitions.bindings.begin(), definitions.bindings.end());
   result.values.reserve(formulas.size());
   for (const Expr& formula : formulas) result.values.push_back(formula_cell(*this, formula, point.bindings));
   return result;

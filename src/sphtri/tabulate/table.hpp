@@ -30,10 +30,11 @@ struct TableRow {
 struct Table {
   /// Throws InputError. `seconds` limits each value.
   Table(const std::vector<std::string>& expressions, const std::vector<std::string>& axes,
-        long significant_digits, Rounding rounding, double seconds);
+        long significant_digits, Rounding rounding, double seconds, Definitions lets = {});
 
   [[nodiscard]] TableRow row(std::size_t index) const;
 
+  Definitions definitions;
   Grid grid;
   /// The formulas as typed, each on one line.
   std::vector<std::string> headings;

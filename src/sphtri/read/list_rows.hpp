@@ -1,0 +1,49 @@
+// Which parts of a nested list are rows.
+#pragma once
+
+#include <functional>
+
+#include "sphtri/read/layout.hpp"
+#include "sphtri/read/list_parser.hpp"
+#include "sphtri/read/record.hpp"
+
+namespace sphtri {
+
+/// Throws InputError where that is in doubt.
+class ListRows {
+ public:
+  /// `names_columns` tells whether some keys are those of the columns that are sought.
+  ListRows(Records& records, std::optional<Layout::Orient> orient,
+           std::function<bool(const Cells&)> names_columns)
+      : records_(records), orient_(orient), names_columns_(std::move(names_columns)) {}
+
+  /// Appends the rows of an outermost list to the records. It is `alone` if the file holds no other.
+  void add(ListItem list, bool alone);
+
+  /// Whether the list holds nothing but scalars without keys, in one row.
+  static bool is_vector(const ListItem& list);
+
+ private:
+  void add_list(const ListItem& list, bool alone);
+  void add_row(const ListItem& row, const Cells& keys = {});
+  void add_prose(const ListItem& item);
+  // In list_objects.cpp.
+  void add_object(const ListItem& object, bool alone);
+  void add_wrapped_tables(const ListItem& object);
+  void add_object_of_objects(const ListItem& object);
+  void add_columns(const ListItem& object);
+  void add_mapping(const ListItem& object);
+  void add_label(std::string label);
+
+  Records& records_;
+  std::optional<Layout::Orient> orient_;
+  std::function<bool(const Cells&)> names_columns_;
+};
+
+/// Appends the scalars of an item to a record, each under its own key or else under `key`.
+void append_scalars(Record& record, const ListItem& item, const std::string& key);
+
+/// Whether every item of the list has a key.
+bool is_object(const ListItem& list);
+
+}  // namespace sphtri

@@ -1,0 +1,99 @@
+#include "sphtri/read/literal.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "sphtri/formula/parse.hpp"
+#include "sphtri/io/words.hpp"
+#include "sphtri/read/cells.hpp"
+#include "sphtri/read/numeral.hpp"
+
+namespace sphtri {
+namespace {
+
+/// SQRT(2) and NEG(2) are no spellings of 2.
+bool is_function_name(std::string_view name) {
+  for (const std::string_view start :
+       {"NEG", "MINUS", "INV", "RECIP", "SQ", "CUBE", "HALF", "POW", "DEG", "RAD", "TO_", "INT"}) {
+    if (name.starts_with(start)) return true;
+  }
+  try {
+    parse(lower_case(name) + "(1)");
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// A type of numbers, a cast to one, or a macro.
+bool keeps_value(std::string_view name) {
+  constexpr std::array<std::string_view, 11> types = {"float",      "double",      "real", "decimal",
+                                                      "mpf",        "static_cast", "big",  "lexical_cast",
+                                                      "value_type", "scalar",      "quad"};
+  const std::string lower = lower_case(name.substr(0, name.find('<')));
+  const std::string_view own = std::string_view(lower).substr(lower.find_last_of(".: ") + 1);
+  if (std::ranges::any_of(types, [&](std::string_view type) { return own.starts_with(type); })) return true;
+  const bool is_macro = std::ranges::all_of(name, [](char c) { return is_name_character(c) && c < 'a'; });
+  return is_macro && !name.empty() && !is_digit(name.front()) &&
+         (name.ends_with('_') || !is_function_name(name));
+}
+
+std::string_view without_suffix(std::string_view text) {
+  if (const std::size_t kind = text.find('_'); kind != std::string_view::npos && text.find('.') < kind &&
+                                               (text.size() - kind < 4 || !is_digit(text[kind + 1])))
+    return text.substr(0, kind);
+  if (text.find('x') < 3 && text.find_first_of("pP") == std::string_view::npos) return text;
+  for (const std::string_view suffix : {"f128", "f64", "f32", "f", "F", "l", "L", "q", "Q", "u", "U"}) {
+    if (text.ends_with(suffix)) return text.substr(0, text.size() - suffix.size());
+  }
+  return text;
+}
+
+std::optional<std::string> literal_number(std::string_view text, int wrappers_left) {
+  text = trimmed(text);
+  if (text.size() < 2 || wrappers_left == 0) {
+    return text.size() == 1 && is_digit(text.front()) ? std::optional(std::string(text)) : std::nullopt;
+  }
+  if ((text.front() == '"' || text.front() == '\'') && text.back() == text.front())
+    return literal_number(text.substr(1, text.size() - 2), wrappers_left - 1);
+  const std::size_t open = text.find('(');
+  if (open == std::string_view::npos) {
+    for (const std::string_view number : {text, without_suffix(text)}) {
+      if (is_number_cell(std::string(number))) return std::string(number);
+    }
+    return std::nullopt;
+  }
+  if (take_prefix(text, "-")) {
+    const std::optional<std::string> size = literal_number(text, wrappers_left - 1);
+    if (!size) return std::nullopt;
+    return size->starts_with('-') ? size->substr(1) : "-" + *size;
+  }
+  if (const std::size_t close = text.find(')');
+      open == 0 && close < text.size() - 1 && keeps_value(text.substr(1, close - 1)))
+    return literal_number(text.substr(close + 1), wrappers_left - 1);
+  if (!text.ends_with(')')) return std::nullopt;
+
+  const std::string_view name = trimmed(text.substr(0, open));
+  std::string_view argument = text.substr(open + 1, text.size() - open - 2);
+  if (const std::size_t comma = argument.rfind(','); comma != std::string_view::npos) {
+    if (name == "Fraction" || name == "Rational" || name == "mpq") {
+      const auto above = literal_number(argument.substr(0, comma), 1);
+      const auto below = literal_number(argument.substr(comma + 1), 1);
+      return above && below ? std::optional(*above + "/" + *below) : std::nullopt;
+    }
+    // Boost's BOOST_MATH_BIG_CONSTANT(T, 64, 1.5) has the type and the precision first.
+    if (!name.ends_with("_CONSTANT")) return std::nullopt;
+    argument.remove_prefix(comma + 1);
+  }
+  return name.empty() || keeps_value(name) ? literal_number(argument, wrappers_left - 1) : std::nullopt;
+}
+
+}  // namespace
+
+std::string plain_literal(std::string_view text) {
+  constexpr int most_wrappers = 8;
+  return literal_number(text, most_wrappers).value_or(std::string(text));
+}
+
+}  // namespace sphtri
