@@ -56,6 +56,24 @@ void add_table_benchmarks(Suite& suite) {
   }
 }
 
+/// Five rows, with a formula of its own over each column.
+Cost check_columns(long columns) {
+  run_command(
+      fmt::format(R"("$SPHTRI" table $(seq -f 'x+%.0f' {}) --over x=1:5:5 --quiet >wide.csv)", columns));
+  return run_command(R"("$SPHTRI" check wide.csv --quiet)").cost;
+}
+
+void add_column_benchmarks(Suite& suite) {
+  constexpr long columns = 4'000;
+  for (const long count : {columns, 10 * columns})
+    Suite::measure(fmt::format("check/columns/{}", count), 3, [=] { return check_columns(count); });
+  // Quadratic time would give 100. The wider table no longer fits in the processor's cache.
+  suite.require({.title = "check, ten times the columns: time",
+                 .benchmark = fmt::format("check/columns/{}", 10 * columns),
+                 .divided_by = fmt::format("check/columns/{}", columns),
+                 .at_most = 15});
+}
+
 /// Fails if the results differ from those of an earlier run, timings apart.
 Cost run_ledger(int jobs) {
   const Cost cost =
@@ -93,6 +111,7 @@ void add_ledger_benchmarks(Suite& suite) {
 
 void add_program_benchmarks(Suite& suite) {
   add_table_benchmarks(suite);
+  add_column_benchmarks(suite);
   add_ledger_benchmarks(suite);
 }
 

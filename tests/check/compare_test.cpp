@@ -43,6 +43,18 @@ TEST(Compare, FixedDecimalsAreHeldToTheirLastPlace) {
   expect_cells("0.9996", {}, {"1.000", "1.00"}, {"1.0000", "1.000e0", "0.999"});
 }
 
+TEST(Compare, AHexadecimalNumberMayEndInZeroBits) {
+  expect_cells("exp(1)", {}, {"0x2.b7e151628aed2p+0", "0x1.5bf0a8b145769p+1", "0x2.b7e151628aed2a6cp+0"},
+               {"0x2.b7e151628aed4p+0", "0x2.b7e151628aed0p+0", "0x2.b7e151628aed2a68p+0"});
+}
+
+TEST(Compare, AFractionIsExact) {
+  EXPECT_EQ(compare(read_fraction("2/6"), parse("1/3"), {}, {}).outcome, CellCheck::Outcome::passed);
+  EXPECT_EQ(compare(read_fraction("355/113"), parse("pi"), {}, {}).outcome, CellCheck::Outcome::failed);
+  EXPECT_EQ(compare(read_fraction("355/113"), parse("pi"), {}, {.rule = digits, .digits = 7}).outcome,
+            CellCheck::Outcome::passed);
+}
+
 TEST(Compare, DirectedModes) {
   expect_cells("-pi", {.mode = Rounding::down}, {"-3.142"}, {"-3.141"});
   expect_cells("-pi", {.mode = Rounding::zero}, {"-3.141"}, {"-3.142"});

@@ -57,6 +57,26 @@ TEST(TableCommand, MarksCellsWithoutAValueAndSetsTheExitCode) {
   EXPECT_NE(undefined.err.find("1/x at x = 0"), std::string::npos) << undefined.err;
 }
 
+TEST(TableCommand, TakesLet) {
+  const std::string table = "sphtri table 'f(x)' --let 'f(t)=a*t' --let n=2 --over 'x=a:1:n' --digits 3 --let ";
+  EXPECT_EQ(run(table + "a=1/4").out, "x,x_exact,f(x)\n0.250,0.25,0.0625\n1.00,1,0.250\n");
+  EXPECT_NE(run(table + "a=1 --let x=2").err.find("--let defines x too"), std::string::npos);
+  // The definitions are among the arguments that a resumed run must repeat.
+  EXPECT_EQ(run("(ulimit -f 1; " + table + "a=2 --over y=1:2:999 --output t); " + table +
+                "a=3 --over y=1:2:999 --output t --resume; echo $?; ls")
+                .out,
+            "2\nt.partial\nt.partial.args\n");
+}
+
+TEST(TableCommand, NotesAnExtensionOfAnotherFormat) {
+  const std::string table = "sphtri table x --over x=1 --digits 1 --output ";
+  const Outcome outcome = run(table + "t.json && cat t.json");
+  EXPECT_EQ(outcome.out, "x,x_exact,x\n1,1,1\n");
+  EXPECT_NE(outcome.err.find("--format json"), std::string::npos) << outcome.err;
+  for (const char* rest : {"t.csv", "t", "t.json --format csv", "t.json --format json"})
+    EXPECT_EQ(run(table + rest).err, "") << rest;
+}
+
 TEST(TableCommand, ShardsJoinToTheWhole) {
   for (const std::string& format : table_format_names) {
     const std::string table = "sphtri table 'x*y' --over x=0:1:2 --over y=1:2:2 --format " + format;

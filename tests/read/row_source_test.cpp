@@ -1,34 +1,10 @@
 // One table, saved in many ways. Each copy has three rows of y = x/8, of which the last is wrong.
 #include <gtest/gtest.h>
 
-#include "sphtri/check/check_table.hpp"
-#include "sphtri/runtime/errors.hpp"
-#include "support/program.hpp"
+#include "read/outcome.hpp"
 
 namespace sphtri {
 namespace {
-
-/// "checked: line expected, …", or the message of a refusal.
-std::string outcome_of_file(const std::string& bytes, const std::string& column = "y=x/8",
-                            const Layout& layout = {}) {
-  const testing::Workspace workspace;
-  workspace.write("table", bytes);
-  CheckRequest request{.path = workspace.path() / "table", .layout = layout};
-  if (!column.empty()) request.sought.requests.push_back(ColumnRequest::parse(column));
-  std::string failures;
-  try {
-    const CheckSummary summary = check_table(request, [&](const Finding& finding) {
-      failures += " " + std::to_string(finding.line) + " " + finding.comparison.expected;
-    });
-    return std::to_string(summary.total.checked) + ":" + failures;
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
-
-void expect_refusal(const std::string& outcome, const std::string& cause) {
-  EXPECT_NE(outcome.find(cause), std::string::npos) << outcome;
-}
 
 TEST(RowSource, DelimitersAndDecimalMarks) {
   for (const char* bytes : {

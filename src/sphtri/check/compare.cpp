@@ -1,7 +1,10 @@
 #include "sphtri/check/compare.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "sphtri/check/pole.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
 
@@ -152,14 +155,19 @@ CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bin
   const long digits = digits_compared(found, tolerance);
   const ScopedTimeout timeout(seconds.value_or(default_timeout(digits)));
   try {
-    return climb_until_decided(found, formula, bindings, tolerance, bounds, digits);
-  } catch (const DomainError& error) {
-    const bool shows_pole = found.kind == Numeral::Kind::infinite && error.cause() == DomainError::Cause::pole;
-    const bool has_bounds = !bounds.lower.empty() || !bounds.upper.empty();
-    CellCheck result = without_measure((found.kind == Numeral::Kind::missing && !has_bounds) || shows_pole);
-    result.expected = undefined_mark;
-    result.reason = error.what();
-    return result;
+    try {
+      return climb_until_decided(found, formula, bindings, tolerance, bounds, digits);
+    } catch (const DomainError& error) {
+      const bool has_bounds = !bounds.lower.empty() || !bounds.upper.empty();
+      const bool is_infinite = found.kind == Numeral::Kind::infinite;
+      CellCheck result = without_measure(is_infinite ? has_pole(formula, bindings, found.negative)
+                                                     : found.kind == Numeral::Kind::missing && !has_bounds);
+      result.expected = undefined_mark;
+      result.reason = error.what();
+      if (is_infinite && result.outcome == CellOutcome::failed)
+        result.reason += fmt::format("; the whole formula is not found to tend to {}", found.to_string());
+      return result;
+    }
   } catch (const Undecided& error) {
     return {.outcome = CellOutcome::undecided, .reason = error.what()};
   } catch (const InputError& error) {

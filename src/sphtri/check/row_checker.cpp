@@ -155,7 +155,8 @@ void RowChecker::check(const SourceRow& row, std::vector<Finding>& findings) con
       Finding finding;
       finding.position = position++;
       const std::string& cell = record.cells[column.index];
-      if (cell.empty() || cell == undecided_mark || cell == record.cells[column.inputs.front().index]) continue;
+      const bool repeats_exact = !facts_.digits && cell == record.cells[column.inputs.front().index];
+      if (cell.empty() || cell == undecided_mark || repeats_exact) continue;
       // An x_exact without a value has failed the values that need it.
       const auto at = locate(record, column, values, finding);
       if (!at) continue;

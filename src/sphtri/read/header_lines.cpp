@@ -11,8 +11,9 @@ namespace {
 
 /// What a program prints where it has no value.
 bool reports_failure(const std::string& cell) {
-  constexpr std::array<std::string_view, 13> signs = {
-      "err", "fail", "flow", "invalid", "time", "kill", "exception", "missing", "unknown", "**", "?", "#"};
+  constexpr std::array<std::string_view, 13> signs = {"fault", "err",  "fail",      "flow",    "invalid",
+                                                      "time",  "kill", "exception", "missing", "unknown",
+                                                      "**",    "?",    "#"};
   const std::string text = lower_case(cell);
   return std::ranges::any_of(signs,
                              [&](std::string_view sign) { return text.find(sign) != std::string::npos; });

@@ -50,7 +50,7 @@ bool take_number_sign(std::string_view& text) {
 std::string_view unwrapped(std::string_view text) {
   if (const std::size_t open = text.find('('); text.ends_with(')') && open != std::string_view::npos) {
     std::string_view type = text;
-    if (take_prefix(type, "sc_(") ||
+    if (take_prefix(type, "SC_(") ||
         (take_any(type, {"np.", "numpy."}) && take_any(type, {"float", "longdouble", "int", "uint"})))
       text = text.substr(open + 1, text.size() - open - 2);
   }
