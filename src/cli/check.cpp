@@ -116,6 +116,7 @@ Exit run_check(const CheckOptions& options, const Common& common) {
   report->finish(summary);
   output.finish();
   for (const std::string& warning : summary.warnings) fmt::print(stderr, "sphtri: warning: {}\n", warning);
+  for (const std::string& sentence : summary.assumes) print_assumption(sentence);
   if (summary.total.failed > 0) return Exit::failed;
   return summary.total.undecided > 0 ? Exit::undecided : Exit::ok;
 }

@@ -46,4 +46,6 @@ void protect_input(const std::string& file, const Common& common) {
   }
 }
 
+void print_assumption(const std::string& sentence) { fmt::print(stderr, "sphtri: assumed: {}\n", sentence); }
+
 }  // namespace sphtri::cli

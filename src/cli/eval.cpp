@@ -56,9 +56,7 @@ void write_result(const EvalOptions& options, const Rounded& result, Output& out
   }
   if (options.format != "json") output.write(result.explanation);
   output.finish();
-  // An assumption is part of the result, so --quiet does not hide it.
-  for (const std::string& sentence : result.assumes)
-    std::fprintf(stderr, "sphtri: assumed: %s\n", sentence.c_str());
+  for (const std::string& sentence : result.assumes) print_assumption(sentence);
 }
 
 Exit run_eval(const EvalOptions& options, const Common& common) {

@@ -41,7 +41,7 @@ std::string table_arguments(const TableOptions& options) {
 void report_gaps(std::size_t count, std::string_view mark, const std::string& first) {
   if (count == 0) return;
   fmt::print(stderr, "sphtri: {} {}{}{}\n", counted(count, "cell"), mark, first.empty() ? "" : ", such as ",
-             first);
+             escape_terminal(first));
 }
 
 Exit run_table(const TableOptions& options, const Common& common) {
@@ -51,6 +51,7 @@ Exit run_table(const TableOptions& options, const Common& common) {
   const TableGaps gaps = write_table(
       table, table_format(options.format.value_or("csv")),
       {common.output, Shard::parse(options.shard), options.resume, table_arguments(options), common.quiet});
+  for (const std::string& sentence : gaps.assumes) print_assumption(sentence);
   report_gaps(gaps.undefined, undefined_mark, gaps.first_undefined);
   report_gaps(gaps.undecided, undecided_mark, gaps.first_undecided);
   if (gaps.undefined > 0) return Exit::bad_input;

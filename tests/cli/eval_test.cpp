@@ -89,6 +89,20 @@ TEST(EvalCommand, SaysWhatItAssumesInTextJsonAndClaims) {
   }
 }
 
+TEST(Eval, TablesAndChecksSayWhatTheyAssume) {
+  const std::string table =
+      "sphtri table 'integral(a/sqrt(pi^2/6 - x), x, 0, zeta(2))' --over a=1,2 --digits 5";
+  const std::string sentence = "pi^2/6 - x is taken to be exactly 0";
+  const Outcome text = run(table + " --quiet");
+  EXPECT_TRUE(text.out.ends_with("2.0000,2,5.1302\n")) << text.out;
+  EXPECT_TRUE(text.err.starts_with("sphtri: assumed: " + sentence)) << text.err;
+  EXPECT_EQ(run(table + " --format json | grep -c assumes").out, "2\n");
+  const Outcome checked = run(table + " --format json 2>/dev/null | sphtri check - --format json");
+  EXPECT_NE(checked.out.find(R"("assumes": [")" + sentence), std::string::npos) << checked.out;
+  EXPECT_NE(checked.out.find(R"("ok": true)"), std::string::npos) << checked.out;
+  EXPECT_TRUE(checked.err.starts_with("sphtri: assumed: " + sentence)) << checked.err;
+}
+
 TEST(EvalCommand, ExplainsEachPiece) {
   const std::string shown = run("sphtri eval 'integral(log(abs(x - 1))*exp(-x), x, 0, inf)' --explain").out;
   for (const char* part : {"\n  x from 0 to 1: double-exponential rule, ",

@@ -60,7 +60,7 @@ TEST(Evaluate, RaisesThePrecisionAsNeeded) {
 TEST(Evaluate, NeverGuesses) {
   for (const char* formula :
        {"gamma(1/3)*gamma(2/3) - 2*pi/sqrt(3)", "1/(zeta(2) - pi^2/6)", "0*sqrt(zeta(2) - pi^2/6)",
-        "if(zeta(2) < pi^2/6, 1, 2)", "sin(1e100000)", "sqrt(2)^2 - 2 + exp(-1e6)",
+        "if(zeta(2) < pi^2/6, 1, 2)", "sin(1e100000)", "zeta(2) - pi^2/6 + exp(-1e6)",
         "sin(1)^2 + cos(1 + exp(-1e6))^2 - 1", "acos(sin(1)^2 + cos(1)^2 + exp(-1e6))"}) {
     EXPECT_TRUE(digits_of(formula, 10).starts_with("undecided")) << formula;
   }
@@ -79,6 +79,7 @@ TEST(Evaluate, AsksExactAlgebraWhereBallsCannotDecide) {
   EXPECT_EQ(digits_of("if(sqrt(2)^2 < 2, 1, 2)", 2), "2.0");
   EXPECT_EQ(digits_of("K(sin(1)^2 + cos(1)^2)", 2), "inf");
   EXPECT_EQ(digits_of("sin(1)^2 + cos(1)^2 - 1 + 1e-50000", 2), "1.0e-50000");
+  EXPECT_EQ(digits_of("sqrt(2)^2 - 2 + exp(-1e6)", 3), "3.30e-434295");
   EXPECT_EQ(digits_of("sqrt(2)^2/8", 1), "0.2");  // a tie
   EXPECT_EQ(digits_of("sqrt(2)*sqrt(8)", 3, Rounding::down), "4.00");
   EXPECT_THROW(digits_of("1/(sqrt(2)^2 - 2)", 10), DomainError);

@@ -4,7 +4,6 @@
 #include "sphtri/evaluate/box_scope.hpp"
 #include "sphtri/evaluate/expansion_scope.hpp"
 #include "sphtri/evaluate/isolated_zero.hpp"
-#include "sphtri/evaluate/limit.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/runtime/random.hpp"
 #include "support/values.hpp"
@@ -136,6 +135,8 @@ TEST(Expansions, HoldTheFunctionOnTheirConesWithARestOfTheRightSize) {
     Bound largest;
     for (int sample = 0; sample < 6; ++sample) {
       const Complex l = point_of(cone, half(Real(sample / 2)), random);
+      // The rest can be exp(−1/t) of the function.
+      const ScopedPrecision enough(2048);
       Complex rest = chosen.truth(c_exp(Complex() - l), l);
       for (const Term& term : whole.terms)
         rest = rest - scale_at(term.scale, l) * term.coefficient.value().diameter();
@@ -195,18 +196,6 @@ TEST(IsolatedZeros, AreEnclosedAsCloselyAsAsked) {
     EXPECT_FALSE(isolate_zero(parse(text, {.any_variable = true}), x, Real::within(Bound(1)), constants))
         << text;
   }
-}
-
-TEST(Limits, AreInfiniteOnlyAtPolesOfTheWholeFormula) {
-  const auto tends = [](const char* text, int side, int sign) {
-    return tends_to_infinity(parse(text, {.any_variable = true}), {{Symbol("x"), Exact()}}, Symbol("x"), side,
-                             sign);
-  };
-  EXPECT_TRUE(tends("1/x", 1, 1) && tends("1/x", -1, -1) && tends("log(x)", 1, -1) &&
-              tends("1/sin(x) - 1/tan(2*x)", 1, 1));
-  for (const char* text : {"x*log(x)", "1/sin(x) - 1/x", "atan(1/x)", "sin(1/x)/x"})
-    EXPECT_FALSE(tends(text, 1, 1) || tends(text, 1, -1)) << text;
-  EXPECT_FALSE(tends("log(x)", -1, -1));
 }
 
 }  // namespace

@@ -60,6 +60,10 @@ Complex third_stumpff_by_arb(const Points& z) {
   return (z[1] - Complex::of(acb_sin, z[1])) / (z[1] * z[1] * z[1]);
 }
 
+Complex deflated_zeta_by_arb(const Points& z) {
+  return Complex::of(acb_zeta, z[0]) - Complex(1) / (z[0] - Complex(1));
+}
+
 std::vector<ImageCase> image_cases() {
   return {
       {"abs", {{1, 3, 0.9}}, [](const Points& z) { return z[0]; }, 2},
@@ -76,6 +80,8 @@ std::vector<ImageCase> image_cases() {
       {"plain_gamma", {{2, 6, 0.3}}, by_arb<acb_gamma>, 64},
       {"reciprocal_gamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
       {"zeta", {{1.5, 3, 0.1}}, by_arb<acb_zeta>, 64, 100},
+      {"deflated_zeta", {{0.5, 3, 0.1}}, deflated_zeta_by_arb, 1 << 16, 100},
+      {"erfc", {{-4, 4, 0.5}}, by_arb<acb_hypgeom_erfc>, 16},
       {"ellipk", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_k>, 2},
       {"ellipe", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_e>, 2},
       {"ellipf", {{0.1, 4, 0.1}, {-1, 0.5, 0.1}}, incomplete_by_arb<acb_elliptic_f>, 4, 100},
@@ -121,7 +127,10 @@ TEST(Images, AllHaveACase) {
   const std::vector<ImageCase> cases = image_cases();
   for (const Function& function : function_table()) {
     // Arb has no counterpart of the logarithmic sum; hypergeometric_test.cpp checks it against its series.
-    if (function.image == nullptr || function.name == "hyp2f1_log_sum") continue;
+    // A remainder is no particular function.
+    if (function.image == nullptr || function.primitive == Primitive::remainder ||
+        function.name == "hyp2f1_log_sum")
+      continue;
     const auto covers = [&](const ImageCase& c) {
       return c.name == function.name && c.arguments.size() == function.arity;
     };

@@ -26,10 +26,12 @@ std::string random_formula(sphtri::Random& random, int depth) {
                                  "if(@<@,@,@)",
                                  "integral(@,x,0,1)",
                                  "integral(@,x,@,@)",
+                                 "integral(@,x,@,inf)",
                                  "diff(@,x)"};
   if (depth == 0 || random.between(0, 4) == 0) return any_of(leaves, random);
   std::string shape = any_of(shapes, random);
-  if (const sphtri::Function& function = any_of(sphtri::function_table(), random); random.between(0, 1) == 0) {
+  const sphtri::Function& function = any_of(sphtri::function_table(), random);
+  if (function.arity > 0 && random.between(0, 1) == 0) {
     shape = std::string(function.name) + "(@" + std::string(",@,@,@", 2 * (function.arity - 1)) + ")";
   }
   std::string text;

@@ -67,6 +67,7 @@ void check_source(RowSource& source, const CheckRequest& request, CheckSummary& 
     for (const Finding& finding : findings) {
       summary.total.add(finding);
       summary.columns[finding.position].second.add(finding);
+      summary.assumes.insert(finding.comparison.assumes.begin(), finding.comparison.assumes.end());
       if (as_shown) short_cells.add(finding);
       all_undefined &= finding.comparison.expected == undefined_mark;
       plausible_modes &= finding.comparison.plausible_modes;

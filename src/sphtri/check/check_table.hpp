@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,8 @@ struct CheckSummary {
   Omissions omissions{};
   /// What does not fail, but may not be what the user takes it for.
   std::vector<std::string> warnings{};
+  /// What the true values rest on without proof, as sentences.
+  std::set<std::string> assumes{};
   /// After failures: a mode in which all the values seem to be rounded.
   std::optional<Rounding> likely_mode{};
 };

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "sphtri/check/pole.hpp"
+#include "sphtri/evaluate/limit.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
 
@@ -119,12 +119,15 @@ CellCheck climb_until_decided(const Numeral& found, const Expr& formula, const B
   try {
     do {
       const ScopedPrecision scope(ladder.precision());
-      const Number value = evaluate(formula, bindings);
+      Notes notes;
+      const ScopedNotes listening(notes);
+      const Number value = evaluate(formula, bindings, effort_on(ladder));
       bool sharp = false;
       std::optional<CellCheck> latest = compare_with_ball(found, value, tolerance, sharp);
       if (!latest || !apply_bounds(*latest, bounds, value)) continue;
       const bool last = sharp || result.has_value();
       result = std::move(latest);
+      result->assumes = notes.assumptions();
       truth.value = value;
       if (last) break;
     } while (ladder.climb());
@@ -160,7 +163,7 @@ CellCheck compare(const Numeral& found, const Expr& formula, const Bindings& bin
     } catch (const DomainError& error) {
       const bool has_bounds = !bounds.lower.empty() || !bounds.upper.empty();
       const bool is_infinite = found.kind == Numeral::Kind::infinite;
-      CellCheck result = without_measure(is_infinite ? has_pole(formula, bindings, found.negative)
+      CellCheck result = without_measure(is_infinite ? has_pole(formula, bindings, found.negative ? -1 : 1)
                                                      : found.kind == Numeral::Kind::missing && !has_bounds);
       result.expected = undefined_mark;
       result.reason = error.what();

@@ -31,6 +31,8 @@ struct CellCheck {
   /// Bit m is clear if rounding in mode m cannot have given the number. It serves a hint, never a verdict.
   unsigned plausible_modes = ~0U;
   std::optional<Shown> shown{};
+  /// What the true value rests on without proof, as sentences.
+  std::vector<std::string> assumes{};
 };
 
 /// Raises the precision until the outcome is certain. `seconds` limits the time; by default as for `eval`.

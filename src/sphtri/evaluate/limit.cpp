@@ -51,13 +51,24 @@ Expr edge_tests(const Expr& derivative) {
 
 }  // namespace
 
-bool tends_to_infinity(const Expr& formula, const Bindings& bindings, Symbol variable, int side, int sign) {
+bool has_pole(const Expr& formula, const Bindings& bindings, int sign) {
+  constexpr std::size_t most_two_sided_variables = 4;
+  const std::vector<Symbol>& variables = formula->free_variables;
+  const Symbol step = unused_symbol(Symbol("step"), {formula});
   Scope scope(bindings);
-  // The point is the variable's own value, so the approach needs a variable of its own.
-  const Symbol moving = unused_symbol(variable, {formula, sphtri::variable(variable)});
-  const Expr moved = substitute(formula, {{variable, sphtri::variable(moving)}});
-  return behaviour(moved, scope, {moving, sphtri::variable(variable), side}) ==
-         (sign > 0 ? Beside::plus_infinity : Beside::minus_infinity);
+  for (unsigned sides = 0; sides < 1U << std::min(variables.size(), most_two_sided_variables); ++sides) {
+    // The variables move at different speeds, so that x − y does not stay 0.
+    Substitution moved;
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+      const bool falls = i < most_two_sided_variables && (sides >> i & 1U) != 0;
+      const int speed = static_cast<int>(i + 1) * (falls ? -1 : 1);
+      moved.emplace_back(variables[i], variable(variables[i]) + speed * variable(step));
+    }
+    if (behaviour(substitute(formula, moved), scope, {step, 0, 1}) ==
+        (sign > 0 ? Beside::plus_infinity : Beside::minus_infinity))
+      return true;
+  }
+  return false;
 }
 
 bool may_be_isolated(const Expr& derivative, Scope& scope) {

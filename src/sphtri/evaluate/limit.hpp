@@ -1,13 +1,13 @@
-// What a formula does as one variable approaches a point.
+// What a formula does next to a point.
 #pragma once
 
 #include "sphtri/evaluate/scope.hpp"
 
 namespace sphtri {
 
-/// True only if the formula tends to sign × ∞ as the variable approaches its value from above (side 1) or from
-/// below (side −1). The other variables keep their values.
-bool tends_to_infinity(const Expr& formula, const Bindings& bindings, Symbol variable, int side, int sign);
+/// True only if the whole formula tends to sign × ∞ as its variables approach their values from some side.
+/// A pole of a part is not enough: atan(1/x), x log x and 1/Γ(x) have none at 0.
+bool has_pole(const Expr& formula, const Bindings& bindings, int sign);
 
 /// False if no fractional power of 0, nor another edge of a domain, stands at the point of a derivative node.
 bool may_be_isolated(const Expr& derivative, Scope& scope);

@@ -174,11 +174,6 @@ std::string deviation_fields(const Deviation& error) {
                      error_bound_text(error.ulps));
 }
 
-std::string json_strings(std::vector<std::string> texts) {
-  std::ranges::transform(texts, texts.begin(), json_string);
-  return joined(texts, ", ");
-}
-
 class JsonCheckReport : public CheckReport {
  public:
   explicit JsonCheckReport(Output& output) : output_(output) {}
@@ -202,19 +197,24 @@ class JsonCheckReport : public CheckReport {
     for (const auto& [line, text] : summary.omissions.skipped_lines()) skipped.push_back(std::to_string(line));
     const std::string worst =
         total.worst ? "{" + finding_fields(*total.worst) + ", " + deviation_fields(total.error) + "}" : "null";
+    const std::string assumes =
+        summary.assumes.empty()
+            ? ""
+            : R"( "assumes": )" + json_strings({summary.assumes.begin(), summary.assumes.end()}) + ",";
     output_.write(fmt::format(
         "{}],\n"
         R"( "undecided_values": [{}],)"
         "\n"
-        R"( "not_checked": [{}], "skipped_lines": [{}], "warnings": [{}],)"
+        R"( "not_checked": {}, "skipped_lines": [{}], "warnings": {},{})"
         "\n"
         R"( "worst": {},)"
         "\n"
         R"( "ok": {}, "checked": {}, "failed": {}, "undecided": {}, "skipped": {}, "tolerance": {}}})"
         "\n",
         begun_ ? "" : opening, joined(undecided_, ","), json_strings(summary.ignored), joined(skipped, ", "),
-        json_strings(summary.warnings), worst, total.failed + total.undecided == 0, total.checked, total.failed,
-        total.undecided, summary.omissions.skipped(), json_string(tolerance_text(summary.tolerance))));
+        json_strings(summary.warnings), assumes, worst, total.failed + total.undecided == 0, total.checked,
+        total.failed, total.undecided, summary.omissions.skipped(),
+        json_string(tolerance_text(summary.tolerance))));
   }
 
  private:

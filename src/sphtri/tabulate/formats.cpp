@@ -109,8 +109,10 @@ std::string json_head(const Table& table) {
 }
 
 std::string json_value(const TableCell& cell) {
-  if (cell.status == TableCell::Status::certified) return R"("value": ")" + cell.text + '"';
-  return fmt::format(R"("value": null, "status": "{}", "reason": {})", cell.text, json_string(cell.reason));
+  const std::string assumes = cell.assumes.empty() ? "" : R"(, "assumes": )" + json_strings(cell.assumes);
+  if (cell.status == TableCell::Status::certified) return R"("value": ")" + cell.text + '"' + assumes;
+  return fmt::format(R"("value": null, "status": "{}", "reason": {}{})", cell.text, json_string(cell.reason),
+                     assumes);
 }
 
 std::string json_enclosure(const TableCell& cell, long digits) {

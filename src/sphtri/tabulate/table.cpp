@@ -14,8 +14,8 @@ TableCell formula_cell(const Table& table, const Expr& formula, const Bindings& 
   const ScopedTimeout timeout(table.timeout);
   try {
     Rounded rounded = evaluate_rounded(formula, bindings, table.digits, table.mode);
-    if (rounded.text) return {certified, std::move(*rounded.text), std::move(rounded.value)};
-    return {undecided, std::string(undecided_mark), std::move(rounded.value), std::move(rounded.reason)};
+    return {rounded.text ? certified : undecided, std::move(rounded.text).value_or(std::string(undecided_mark)),
+            std::move(rounded.value), std::move(rounded.reason), std::move(rounded.assumes)};
   } catch (const DomainError& error) {
     return {.status = undefined, .text = std::string(undefined_mark), .reason = error.what()};
   } catch (const InputError& error) {

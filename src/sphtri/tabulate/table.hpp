@@ -17,6 +17,8 @@ struct TableCell {
   Number value = Real::indeterminate();
   /// Why there is no value.
   std::string reason{};
+  /// What the value rests on without proof, as sentences.
+  std::vector<std::string> assumes{};
 };
 
 struct TableRow {

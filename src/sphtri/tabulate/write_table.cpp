@@ -19,11 +19,13 @@ void add_gaps(TableGaps& total, const TableGaps& later) {
   total.undecided += later.undecided;
   if (total.first_undefined.empty()) total.first_undefined = later.first_undefined;
   if (total.first_undecided.empty()) total.first_undecided = later.first_undecided;
+  total.assumes.insert(later.assumes.begin(), later.assumes.end());
 }
 
 void note_gaps(TableGaps& gaps, const Table& table, const TableRow& row) {
   const std::vector<Symbol>& variables = table.grid.variables();
   const auto note = [&](const TableCell& cell, const std::string& column) {
+    gaps.assumes.insert(cell.assumes.begin(), cell.assumes.end());
     if (cell.status == TableCell::Status::certified) return;
     const bool undefined = cell.status == TableCell::Status::undefined;
     if ((undefined ? gaps.undefined : gaps.undecided)++ > 0) return;

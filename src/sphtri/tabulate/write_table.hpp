@@ -1,6 +1,7 @@
 // Writing a table, or one part of it, to a stream or a file.
 #pragma once
 
+#include <set>
 #include <string>
 
 #include "sphtri/io/shard.hpp"
@@ -18,13 +19,15 @@ struct TableDestination {
   bool quiet = true;
 };
 
-/// The cells without a value, those of resumed rows included.
+/// The cells without a certain value, those of resumed rows included.
 struct TableGaps {
   std::size_t undefined = 0;
   std::size_t undecided = 0;
   /// Where the first of each kind met in this run lies, and why.
   std::string first_undefined;
   std::string first_undecided;
+  /// What the values of this run rest on without proof.
+  std::set<std::string> assumes;
 };
 
 /// The head goes into the first part and the tail into the last, so the parts joined are the whole.

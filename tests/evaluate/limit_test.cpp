@@ -1,5 +1,5 @@
 // The limits are those of elementary calculus.
-#include "sphtri/check/pole.hpp"
+#include "sphtri/evaluate/limit.hpp"
 
 #include <gtest/gtest.h>
 
@@ -12,8 +12,7 @@ namespace {
 std::string poles_at_zero(const std::string& text) {
   const Expr formula = parse(text, {.any_variable = true});
   const Bindings origin = {{Symbol("x"), Exact()}, {Symbol("y"), Exact()}};
-  return std::string(has_pole(formula, origin, false) ? "+" : "") +
-         (has_pole(formula, origin, true) ? "-" : "");
+  return std::string(has_pole(formula, origin, 1) ? "+" : "") + (has_pole(formula, origin, -1) ? "-" : "");
 }
 
 TEST(Pole, OfAPartIsNoPoleOfTheWhole) {
@@ -46,6 +45,7 @@ TEST(Pole, OfAPartIsNoPoleOfTheWhole) {
                               "log(-x^2)",
                               "log(x) - log(2*x)",
                               "cos(1/x)/x",
+                              "1/sin(x) - 1/x",
                               "(sin(1)^2 + cos(1)^2 - 1)/x",
                               "if(x < 1, atan(1/x), 1/x)",
                               "integral(t/x, t, -1, 1)"}) {
@@ -54,8 +54,9 @@ TEST(Pole, OfAPartIsNoPoleOfTheWhole) {
 }
 
 TEST(Pole, HasTheSignOfSomeSide) {
-  for (const char* formula : {"1/x", "2 + cos(x)/x", "gamma(x)", "cot(x)", "tan(pi/2 + x)", "zeta(1 + x)",
-                              "x^-3", "1/(x - y)", "atan(1/x)/x^2 + 1/x^3", "sinh(1/x)"})
+  for (const char* formula :
+       {"1/x", "2 + cos(x)/x", "gamma(x)", "cot(x)", "tan(pi/2 + x)", "zeta(1 + x)", "x^-3", "1/(x - y)",
+        "atan(1/x)/x^2 + 1/x^3", "sinh(1/x)", "1/sin(x) - 1/tan(2*x)"})
     EXPECT_EQ(poles_at_zero(formula), "+-") << formula;
   for (const char* formula : {"1/x^2", "1/sqrt(x)", "x^(-1/3)", "exp(1/x)", "2^(1/x)", "-log(x)", "log(x)^2",
                               "abs(1/x)", "1/(1 - cos(x))", "log(1/x)", "1/x^2 + 1/y^2", "if(x >= 0, 1/x, 0)"})
