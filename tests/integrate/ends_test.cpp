@@ -59,6 +59,7 @@ TEST(Ends, AnyPowerAboveMinusOne) {
        {"integral((1 - x)^(-0.99999999)*log(1 - x), x, 0, 1)", "-1e16"},
        {"integral(x*(2 - x^2)^pi, x, 0, sqrt(2))", "2^pi/(pi + 1)"},
        {"integral(x^2*(2 - x^3)^(-2/3), x, 0, 2^(1/3))", "2^(1/3)"},
+       {"integral((x - sin(x))^(-0.999999)*(1 - cos(x)), x, 0, 1)", "1e6*(1 - sin(1))^1e-6"},
        {"integral(x^x*(1 + log(x)), x, 0, 2)", "3"},
        {"integral(log(x - sin(x))*(1 - cos(x)), x, 0, 1)", "(1 - sin(1))*(log(1 - sin(1)) - 1)"}},
       200);

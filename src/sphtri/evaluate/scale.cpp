@@ -156,12 +156,18 @@ Bound size_on(const Scale& a, const Cone& cone) {
   return Bound::infinity();
 }
 
+// A power of t gives m(ℓ) = B exp(−ρℓ); half of it is spent on the logarithms, if there are any. Otherwise
 // m(ℓ) = B ℓ^−q, with q = 2 unless the scale falls only like a power of L.
 Bound mass_on(const Scale& a, const Cone& cone) {
-  Coefficient q = 2;
-  if (a.exponent.empty() && a.powers[0].is_zero()) {
-    q = a.powers[2].is_zero() ? -a.powers[1] : (1 - a.powers[1]) * Rational(1, 2);
+  if (a.exponent.empty() && !a.powers[0].is_zero()) {
+    Scale others = a;
+    others.powers[0] = a.is_power() ? 0 : a.powers[0] * Rational(1, 2);
+    const Real rho = ldexp(-a.powers[0].value().diameter().upper(), a.is_power() ? 0 : -1);
+    if (!rho.is_positive()) return Bound::infinity();
+    return size_on(others, cone) * (exp(-rho * cone.depth) / rho).magnitude();
   }
+  Coefficient q = 2;
+  if (a.exponent.empty()) q = a.powers[2].is_zero() ? -a.powers[1] : (1 - a.powers[1]) * Rational(1, 2);
   const Real excess = (q - 1).value().diameter();
   if (!excess.is_positive()) return Bound::infinity();
   return size_on(a * Scale::of_level(1, q), cone) * (pow(cone.depth, -excess) / excess).magnitude();

@@ -26,6 +26,8 @@ constexpr int most_refining_depth = 2;
 /// M may exceed the integral by this many bits, and an eighth of the goal, before the rule is not worth its
 /// nodes.
 constexpr Bits most_excess_bits = 40;
+/// With a power near −1 most of the integral lies beyond this depth, and the samples say nothing of its size.
+constexpr int unsampled_depth = 64;
 constexpr long most_nodes_per_bit = 200;
 
 /// The part of the strip from Re u = start on, toward one tip.
@@ -123,11 +125,36 @@ class Planner {
     if (!outer.envelope) return std::nullopt;
     // F = t f × w′/(1 + e⁻ʷ), and |w′| is at most the derivative of least_w over cos δ.
     outer.mass = outer.envelope(outer.cone) * (exp(spill) / cosine).magnitude();
+    if (!tip.own.is_zero()) allow_for(outer.envelope, outer.cone);
     return outer.mass < most_mass_ ? std::optional(outer) : std::nullopt;
   }
 
+  void allow_for(const Envelope& envelope, const Cone& cone) {
+    const Bound unseen = envelope({cone.depth + unsampled_depth});
+    if (unseen.is_finite()) most_mass_ = std::max(most_mass_, ldexp(unseen, most_excess_bits));
+  }
+
+  /// A bound of |f| at these fractions of the panel from its near tip. Where terms cancel toward that tip,
+  /// discs and boxes fail however small the panel is, but the expansion does not.
+  Bound size_by_expansion(const Complex& fraction) {
+    Complex logarithm;
+    acb_log_analytic(logarithm.raw(), fraction.raw(), 1, precision());
+    if (!logarithm.is_finite() || !certainly_less(logarithm.real(), half(1))) return Bound::infinity();
+    if (!size_on_slit_disc_) {
+      // The envelope falls, so half a unit deeper it is at most twice the mass.
+      const Cone slit_disc{(-log(width_) - 1).lower(), Real::pi().upper()};
+      const bool winds = tips_[0].singular && !has_sector_;
+      const Envelope envelope = winds ? f_.envelope(*tips_[0].singular, slit_disc) : Envelope();
+      size_on_slit_disc_ = envelope ? ldexp(envelope(slit_disc), 1) : Bound::infinity();
+      if (envelope) allow_for(envelope, slit_disc);
+    }
+    return *size_on_slit_disc_ * (exp(-logarithm.real()) / width_).magnitude();
+  }
+
   Envelope regular_envelope(const Tip& tip, const Cone& cone) {
-    const Bound size = f_.size_on(Disc(tip.point(f_, 0), exp(-cone.depth).magnitude()));
+    const Real reach = exp(-cone.depth);
+    Bound size = f_.size_on(Disc(tip.point(f_, 0), reach.magnitude()));
+    if (!size.is_finite() && tip.is_far) size = size_by_expansion(Disc(1, (reach / width_).magnitude()).box());
     if (!size.is_finite()) return {};
     return [size](const Cone& inside) { return size * exp(-inside.depth).magnitude(); };
   }
@@ -159,7 +186,9 @@ class Planner {
     const Real origin = tip.point(f_, 0);
     const Complex x =
         Complex(origin) + fraction * (tip.is_far == (tip.panel.side == Side::lower) ? -width_ : width_);
-    return size_on_box(x) * slope.magnitude() * width_.magnitude();
+    Bound size = size_on_box(x);
+    if (!size.is_finite()) size = size_by_expansion(tip.is_far ? Complex(1) - fraction : fraction);
+    return size * slope.magnitude() * width_.magnitude();
   }
 
   Bound middle_mass(double toward_near, double toward_far) {
@@ -244,6 +273,8 @@ class Planner {
   bool needs_narrow_strip_ = false;
   std::array<std::size_t, 2> first_handover_{};
   Real delta_;
+  /// Bounds |t f| for |t| ≤ √e H and |arg t| ≤ π, where t is the distance from the near tip.
+  std::optional<Bound> size_on_slit_disc_;
 };
 
 }  // namespace
