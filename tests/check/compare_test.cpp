@@ -78,7 +78,8 @@ TEST(Compare, NoDoubleDoesBetterThanUnderflowOrOverflow) {
 }
 
 TEST(Compare, NeverGuessesAtAValueThatMayBeZero) {
-  const std::string zero = "sin(1)^2 + cos(1)^2 - 1";
+  expect_cells("sin(1)^2 + cos(1)^2 - 1", {}, {"0"}, {"1e-16"});
+  const std::string zero = "zeta(2) - pi^2/6";
   EXPECT_EQ(compared("0", zero).outcome, CellCheck::Outcome::undecided);
   expect_cells(zero, {}, {}, {"1e-16", "NaN"});
   expect_cells(zero, {.rule = bounds, .absolute = Rational(1, 1000)}, {"0", "1e-4"}, {"0.002"});

@@ -23,7 +23,7 @@ TEST(CheckCommand, ReadsBackWhatTableWrites) {
         << outcome.out << outcome.err;
     EXPECT_EQ(outcome.exit_code, 0);
   }
-  EXPECT_EQ(run("sphtri table 'sin(x)^2+cos(x)^2-1' --over x=1 | sphtri check -").exit_code, 3);
+  EXPECT_EQ(run("sphtri table 'zeta(2*x)-pi^2/6' --over x=1 | sphtri check -").exit_code, 3);
 }
 
 TEST(CheckCommand, NamesTheModeOfATableRoundedOtherwise) {

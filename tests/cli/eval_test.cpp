@@ -35,10 +35,10 @@ TEST(Eval, NamesTheCallAndNotItsDefinition) {
 }
 
 TEST(Eval, PrintsAnEnclosureWhenUndecided) {
-  const Outcome outcome = run("sphtri eval 'sin(1)^2 + cos(1)^2 - 1'");
+  const Outcome outcome = run("sphtri eval 'zeta(2) - pi^2/6'");
   EXPECT_EQ(outcome.exit_code, 3);
   EXPECT_TRUE(outcome.out.starts_with("[-")) << outcome.out;
-  EXPECT_EQ(run("sphtri eval 'integral(sin(1/x), x, 0, 1)' --timeout 0.2").exit_code, 3);
+  EXPECT_EQ(run("sphtri eval 'integral(exp(sin(1/x)), x, 0, 1)' --timeout 0.2").exit_code, 3);
 }
 
 TEST(Eval, RefusesBadUsage) {

@@ -49,7 +49,7 @@ TEST(TableCommand, MarksCellsWithoutAValueAndSetsTheExitCode) {
   const Outcome pole = run("sphtri table 'perimeter_pdf(x)' --over 'x=0,2*pi' --digits 3");
   EXPECT_EQ(pole.out, "x,x_exact,perimeter_pdf(x)\n0,0,0\n6.28,2*pi,inf\n");
   EXPECT_EQ(pole.exit_code, 0);
-  const Outcome undecided = run("sphtri table 'sin(x)^2+cos(x)^2-1' --over 'x=1,0' --digits 1");
+  const Outcome undecided = run("sphtri table 'x*(zeta(2)-pi^2/6)' --over 'x=1,0' --digits 1");
   EXPECT_TRUE(undecided.out.ends_with("\n1,1,undecided\n0,0,0\n")) << undecided.out;
   EXPECT_EQ(undecided.exit_code, 3);
   const Outcome undefined = run("sphtri table '1/x' --over 'x=0,1' --digits 1 --output t; echo $?; cat t");

@@ -80,7 +80,7 @@ std::vector<ImageCase> image_cases() {
       {"plain_gamma", {{2, 6, 0.3}}, by_arb<acb_gamma>, 64},
       {"reciprocal_gamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
       {"zeta", {{1.5, 3, 0.1}}, by_arb<acb_zeta>, 64, 100},
-      {"deflated_zeta", {{0.5, 3, 0.1}}, deflated_zeta_by_arb, 1 << 16, 100},
+      {"deflated_zeta", {{0.5, 3, 0.1}}, deflated_zeta_by_arb, 1 << 10, 100},
       {"erfc", {{-4, 4, 0.5}}, by_arb<acb_hypgeom_erfc>, 16},
       {"ellipk", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_k>, 2},
       {"ellipe", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_e>, 2},

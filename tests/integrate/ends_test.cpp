@@ -60,6 +60,7 @@ TEST(Ends, AnyPowerAboveMinusOne) {
        {"integral(x*(2 - x^2)^pi, x, 0, sqrt(2))", "2^pi/(pi + 1)"},
        {"integral(x^2*(2 - x^3)^(-2/3), x, 0, 2^(1/3))", "2^(1/3)"},
        {"integral((x - sin(x))^(-0.999999)*(1 - cos(x)), x, 0, 1)", "1e6*(1 - sin(1))^1e-6"},
+       {"integral(1/sqrt(x), x, 0, exp(-1e9))", "2*exp(-5e8)"},
        {"integral(x^x*(1 + log(x)), x, 0, 2)", "3"},
        {"integral(log(x - sin(x))*(1 - cos(x)), x, 0, 1)", "(1 - sin(1))*(log(1 - sin(1)) - 1)"}},
       200);

@@ -166,9 +166,8 @@ std::string describe(const Real& place) {
   constexpr long shown = 12;
   Decimal text = round_decimal(place.midpoint(), shown, Rounding::nearest)
                      .value_or(round_decimal(Rational(0), shown, Rounding::nearest));
-  while (std::ssize(text.digits) > std::max(1L, text.exponent + 1) && text.digits.back() == '0') {
-    text.digits.pop_back();
-  }
+  const long kept = text.exponent < shown ? std::max(1L, text.exponent + 1) : 1;
+  while (std::ssize(text.digits) > kept && text.digits.back() == '0') text.digits.pop_back();
   return text.to_string();
 }
 

@@ -37,7 +37,8 @@ Real narrowed(const IsolatedZero& zero, Scope& scope) {
   Real ball = zero.ball;
   Bits guard_bits = 32;
   const Bits size = ball.magnitude().log2();
-  for (int stalls = 0; stalls < most_stalls && size - ball.radius().log2() < wanted;) {
+  for (int stalls = 0;
+       stalls < most_stalls && !ball.radius().is_zero() && size - ball.radius().log2() < wanted;) {
     check_deadline();
     const ScopedPrecision enough(std::min(wanted, 2 * (size - ball.radius().log2()) + 64) + guard_bits);
     points.assign(ball);

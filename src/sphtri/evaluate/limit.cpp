@@ -55,6 +55,13 @@ bool has_pole(const Expr& formula, const Bindings& bindings, int sign) {
   constexpr std::size_t most_two_sided_variables = 4;
   const std::vector<Symbol>& variables = formula->free_variables;
   const Symbol step = unused_symbol(Symbol("step"), {formula});
+  if (variables.empty()) {
+    // In a formula such as log(0), the numbers are what moves.
+    const Expr moving = transform(formula, [&](const Expr& node) {
+      return node->op == Op::number ? operation(Op::add, {node, variable(step)}) : node;
+    });
+    return moving->depends_on(step) && has_pole(moving, {{step, Exact()}}, sign);
+  }
   Scope scope(bindings);
   for (unsigned sides = 0; sides < 1U << std::min(variables.size(), most_two_sided_variables); ++sides) {
     // The variables move at different speeds, so that x − y does not stay 0.

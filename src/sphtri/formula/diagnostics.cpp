@@ -70,7 +70,8 @@ std::string nearest_name(std::string_view name, const std::vector<std::string>& 
   std::size_t least = std::max<std::size_t>(3, name.size() + 1);
   for (const std::string& candidate : candidates) {
     if (name.size() > 2 * candidate.size() + 2 || candidate.size() > 200) continue;
-    if (const std::size_t distance = edit_distance(name, candidate); distance < least) {
+    const std::size_t distance = edit_distance(name, candidate);
+    if (distance < least || (distance == least && candidate.size() < nearest.size())) {
       least = distance;
       nearest = candidate;
     }

@@ -38,15 +38,19 @@ Number zeta_value(const Number& x) {
   return bernoulli / (n % 2 == 0 ? -n : n);
 }
 
+// Arb removes the pole only at s = 1 itself, so a ball near 1 is taken at its midpoint. The function is at most
+// 1 in size on |s − 1| ≤ 1, so by Cauchy's estimate its derivative is at most 2 on |s − 1| ≤ 1/2.
 void deflated_zeta(acb_ptr result, acb_srcptr s, slong bits) {
-  _acb_poly_zeta_cpx_series(result, s, Complex(1).raw(), 1, 1, bits);
-  // Arb removes the pole from a ball only at s = 1 itself. The function is at most 1 in size on |s − 1| ≤ 1, so
-  // by Schwarz's lemma it is within 2 |s − 1| of Euler's constant there.
-  Complex offset;
-  acb_sub_ui(offset.raw(), s, 1, bits);
-  if (acb_is_finite(result) != 0 || !(offset.magnitude() < Bound(1))) return;
-  acb_set_arb(result, Real::of(arb_const_euler).raw());
-  acb_add_error_mag(result, ldexp(offset.magnitude(), 1).raw());
+  const Complex one(1);
+  Complex ball;
+  acb_set(ball.raw(), s);
+  if (!((ball - one).magnitude() < ldexp(Bound(1), -1)))
+    return _acb_poly_zeta_cpx_series(result, s, one.raw(), 1, 1, bits);
+  const Complex middle(ball.real().midpoint(), ball.imaginary().midpoint());
+  const Bits cancelled = -(middle - one).magnitude().log2();
+  const Complex& point = cancelled < bits ? middle : one;
+  _acb_poly_zeta_cpx_series(result, point.raw(), one.raw(), 1, 1, bits + std::min(cancelled, bits));
+  acb_add_error_mag(result, ldexp((ball - point).magnitude(), 1).raw());
 }
 
 /// For a function without cuts: Arb's result is not finite on a box that holds a pole. Wide boxes take it long.

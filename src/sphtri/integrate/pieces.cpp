@@ -138,7 +138,16 @@ std::vector<Piece> finite_pieces(const Piece& piece, Symbol symbol,
                                  const std::function<Real(const Expr&)>& value_of) {
   const Real lower = value_of(piece.lower);
   const Real upper = value_of(piece.upper);
-  if (!lower.is_infinite() && !upper.is_infinite()) return {piece};
+  const Expr u = variable(symbol);
+  const auto mapped = [&](const Expr& position, const Expr& weight) -> std::vector<Piece> {
+    const Expr integrand = substitute(piece.integrand, {{symbol, sphtri::lower(position)}});
+    return {{operation(Op::multiply, {integrand, sphtri::lower(weight)}), 0, 1, position, weight}};
+  };
+  if (!lower.is_infinite() && !upper.is_infinite()) {
+    const Real length = upper - lower;
+    if (!length.is_nonzero() || std::abs(length.magnitude().log2()) < most_length_bits) return {piece};
+    return mapped(piece.lower + (piece.upper - piece.lower) * u, piece.upper - piece.lower);
+  }
   const bool ends_at_infinity = upper.is_infinite();
   const Real& start = ends_at_infinity ? lower : upper;
   const int direction = (ends_at_infinity ? upper : lower).is_positive() ? 1 : -1;
@@ -150,15 +159,10 @@ std::vector<Piece> finite_pieces(const Piece& piece, Symbol symbol,
   }
   // x = start ± S (1/u − 1), where S is about the size of the start, so that 1/x has no pole near the range of
   // u.
-  constexpr Bits most_scale_bits = 1 << 20;
-  const Rational stretch = pow(
-      Rational(2), start.is_finite() ? std::clamp<Bits>(start.magnitude().log2() - 1, 0, most_scale_bits) : 0);
-  const Expr u = variable(symbol);
-  const Expr offset = Expr(stretch * direction) * (1 / u - 1);
-  const Expr position = (ends_at_infinity ? piece.lower : piece.upper) + offset;
-  const Expr weight = Expr(stretch * (ends_at_infinity ? direction : -direction)) / pow(u, 2);
-  const Expr integrand = substitute(piece.integrand, {{symbol, sphtri::lower(position)}});
-  return {{operation(Op::multiply, {integrand, weight}), 0, 1, position, weight}};
+  const Bits scale_bits = start.is_finite() ? start.magnitude().log2() - 1 : 0;
+  const Rational stretch = pow(Rational(2), std::clamp<Bits>(scale_bits, 0, most_length_bits));
+  return mapped((ends_at_infinity ? piece.lower : piece.upper) + Expr(stretch * direction) * (1 / u - 1),
+                Expr(stretch * (ends_at_infinity ? direction : -direction)) / pow(u, 2));
 }
 
 }  // namespace sphtri

@@ -8,6 +8,9 @@
 
 namespace sphtri {
 
+/// Powers of 2 up to this one are written out. A finite range beyond it, long or short, is scaled to (0, 1).
+inline constexpr Bits most_length_bits = 1 << 20;
+
 struct Piece {
   /// In primitives (`lower`).
   Expr integrand;

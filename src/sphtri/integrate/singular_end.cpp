@@ -4,6 +4,7 @@
 
 #include "sphtri/evaluate/exact_values.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/integrate/pieces.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -30,7 +31,7 @@ SingularEnd::SingularEnd(Scope& scope, Region* parameters, Expr integrand, Symbo
     : scope_(scope),
       parameters_(parameters),
       integrand_(std::move(integrand)),
-      unit_bits_((length * 31 / 32).magnitude().log2()),
+      unit_bits_(std::clamp((length * 31 / 32).magnitude().log2(), -most_length_bits, most_length_bits)),
       approach_{variable, std::move(point), direction * pow(Rational(2), unit_bits_)},
       constants_(scope, parameters) {
   const ScopedPrecision bits(expansion_precision);

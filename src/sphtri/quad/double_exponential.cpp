@@ -28,6 +28,7 @@ constexpr int most_refining_depth = 2;
 constexpr Bits most_excess_bits = 40;
 /// With a power near −1 most of the integral lies beyond this depth, and the samples say nothing of its size.
 constexpr int unsampled_depth = 64;
+constexpr Bits slow_fall_bits = 16;
 constexpr long most_nodes_per_bit = 200;
 
 /// The part of the strip from Re u = start on, toward one tip.
@@ -129,9 +130,11 @@ class Planner {
     return outer.mass < most_mass_ ? std::optional(outer) : std::nullopt;
   }
 
+  /// Raises the limit of M if the envelope falls so slowly that the samples have missed most of the integral.
   void allow_for(const Envelope& envelope, const Cone& cone) {
     const Bound unseen = envelope({cone.depth + unsampled_depth});
-    if (unseen.is_finite()) most_mass_ = std::max(most_mass_, ldexp(unseen, most_excess_bits));
+    const bool is_slow = envelope({cone.depth}) < ldexp(unseen, slow_fall_bits);
+    if (is_slow && unseen.is_finite()) most_mass_ = std::max(most_mass_, ldexp(unseen, most_excess_bits));
   }
 
   /// A bound of |f| at these fractions of the panel from its near tip. Where terms cancel toward that tip,
@@ -241,6 +244,7 @@ class Planner {
     constexpr Bits least_bits = 8;
     const auto bits = static_cast<double>(std::max(least_bits, mass.log2() - tolerance_.log2() + 3));
     const double step = 2 * M_PI * delta_.approximate() / (bits * M_LN2);
+    if (!(1 / step < static_cast<double>(most_nodes_per_bit * goal_))) return std::nullopt;
     DoubleExponentialRule rule{.tips = tips_, .step = Real::chosen(static_cast<float>(step))};
     rule.error = mass * (2 / (exp(2 * Real::pi() * delta_ / rule.step) - 1)).magnitude();
     for (std::size_t i = 0; i < 2; ++i) {
