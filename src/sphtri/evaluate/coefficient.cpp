@@ -11,6 +11,17 @@ constexpr Bits least_sum_accuracy = 32;
 
 }  // namespace
 
+Coefficient::Coefficient(Rational value, Expr origin) : rational_(std::move(value)) {
+  constexpr Bits most_plain_height = 6;
+  const bool is_plain = origin->free_variables.empty() && rational_.height() <= most_plain_height;
+  if (!rational_.is_zero() && !is_plain && origin->op != Op::number) origin_ = std::move(origin);
+}
+
+Expr Coefficient::formula() const {
+  if (general_) return general_->formula;
+  return origin_ ? origin_ : Expr(rational_);
+}
+
 Coefficient::Coefficient(Constants& owner, Expr formula, Disc value) {
   if (!value.is_finite()) throw NoExpansion();
   general_ = std::make_shared<General>(General{&owner, std::move(formula), std::move(value)});
@@ -26,12 +37,15 @@ std::optional<int> Coefficient::sign() const {
 bool Coefficient::is_real() const { return !general_ || !general_->owner->varies(general_->formula); }
 
 Coefficient operator-(const Coefficient& a) {
-  if (!a.general_) return -a.rational_;
+  if (!a.general_) return a.origin_ ? Coefficient(-a.rational_, -a.origin_) : -a.rational_;
   return {*a.general_->owner, -a.formula(), -a.value()};
 }
 
 Coefficient operator+(const Coefficient& a, const Coefficient& b) {
-  if (!a.general_ && !b.general_) return a.rational_ + b.rational_;
+  if (!a.general_ && !b.general_) {
+    if (!a.origin_ && !b.origin_) return a.rational_ + b.rational_;
+    return {a.rational_ + b.rational_, a.formula() + b.formula()};
+  }
   if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
   Constants& owner = *(a.general_ ? a : b).general_->owner;
   const Expr formula = a.formula() + b.formula();
@@ -42,7 +56,10 @@ Coefficient operator+(const Coefficient& a, const Coefficient& b) {
 }
 
 Coefficient operator*(const Coefficient& a, const Coefficient& b) {
-  if (!a.general_ && !b.general_) return a.rational_ * b.rational_;
+  if (!a.general_ && !b.general_) {
+    if (!a.origin_ && !b.origin_) return a.rational_ * b.rational_;
+    return {a.rational_ * b.rational_, a.formula() * b.formula()};
+  }
   if (a.is_zero() || b.is_zero()) return 0;
   if (!a.general_ && a.rational_ == 1) return b;
   if (!b.general_ && b.rational_ == 1) return a;
@@ -78,8 +95,9 @@ Coefficient Constants::compute(const Expr& formula) {
   if (ball.is_zero()) return 0;
   if (ball.is_nonzero()) finest_bits_ = std::max(finest_bits_, -ball.magnitude().log2());
   if (!ball.is_nonzero() && scope_.is_blurred(formula)) is_starved_ = true;
-  if (value.rational()) return *value.rational();
-  return {*this, value.exact() ? exact_formula(*value.exact()) : formula, Disc(ball)};
+  if (value.rational()) return {*value.rational(), formula};
+  const bool is_plain = value.exact() && formula->free_variables.empty();
+  return {*this, is_plain ? exact_formula(*value.exact()) : formula, Disc(ball)};
 }
 
 Coefficient Constants::power(const Coefficient& base, const Coefficient& exponent) {

@@ -22,12 +22,15 @@ class Coefficient {
  public:
   Coefficient(Rational value = 0) : rational_(std::move(value)) {}
   Coefficient(int value) : rational_(value) {}
+  /// A rational value of a formula. Exact algebra sees how τ/2 − κ is related to κ, but not how their values
+  /// are.
+  Coefficient(Rational value, Expr origin);
   Coefficient(Constants& owner, Expr formula, Disc value);
 
   /// Null unless it is known to be rational.
   [[nodiscard]] const Rational* rational() const { return general_ ? nullptr : &rational_; }
   [[nodiscard]] bool is_zero() const { return !general_ && rational_.is_zero(); }
-  [[nodiscard]] Expr formula() const { return general_ ? general_->formula : Expr(rational_); }
+  [[nodiscard]] Expr formula() const;
   [[nodiscard]] Disc value() const { return general_ ? general_->value : Disc(Real(rational_)); }
   /// The sign of its real part, if that is certain.
   [[nodiscard]] std::optional<int> sign() const;
@@ -45,6 +48,7 @@ class Coefficient {
     Disc value;
   };
   Rational rational_;
+  Expr origin_;
   std::shared_ptr<const General> general_;
 };
 
@@ -60,8 +64,8 @@ class Constants {
   Coefficient of(const Expr& formula);
   /// Throws NoExpansion where the power is not certainly analytic in the base.
   Coefficient power(const Coefficient& base, const Coefficient& exponent);
-  /// From now on, this formula counts as 0.
-  void assume_zero(const Expr& formula) { known_.insert_or_assign(formula, Coefficient()); }
+  /// From now on, this formula counts as that value.
+  void assume(const Expr& formula, const Rational& value) { known_.insert_or_assign(formula, value); }
 
   [[nodiscard]] bool varies(const Expr& formula) const {
     return parameters_ && !parameters_->is_constant(formula);

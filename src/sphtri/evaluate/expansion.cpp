@@ -135,7 +135,8 @@ Expansion Asymptotics::product(const Expansion& a, const Expansion& b) const {
 
 Expansion Asymptotics::polynomial(std::span<const Coefficient> taylor, const Disc& remainder,
                                   const Expansion& epsilon) const {
-  Expansion result = Expansion::of({{}, remainder});
+  // A mean of values may be 0 where no value is.
+  Expansion result = Expansion::of({{}, convex_hull(remainder)});
   for (std::size_t k = taylor.size(); k-- > 0;)
     result = sum(Expansion::of(taylor[k]), product(epsilon, result));
   return result;

@@ -95,13 +95,7 @@ const Expansion& ExpansionScope::critical(const Expr& formula) {
 
 Expansion ExpansionScope::power(const Expr& base, const Coefficient& exponent) {
   const bool is_integer = exponent.rational() && exponent.rational()->is_integer();
-  const Expansion& a = is_integer ? expansion(base) : critical(base);
-  if (exponent.sign() != 1 && a.tends_to_zero()) {
-    const Scale& scale = a.leading_scale();
-    findings_.poles.emplace_back(
-        base, scale.is_power() ? (scale.powers[0] * exponent).value().diameter() : Real::indeterminate());
-  }
-  return algebra_.power(a, exponent);
+  return algebra_.power(is_integer ? expansion(base) : critical(base), exponent);
 }
 
 Expansion ExpansionScope::conditional(const Expr& f) {

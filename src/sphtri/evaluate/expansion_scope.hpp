@@ -37,8 +37,6 @@ class ExpansionScope : public Region {
     /// from its singular place: that difference, and its limit.
     Expr doubtful_zero{};
     Expr doubtful_limit{};
-    /// The denominators that tend to 0, each with the power of t that it divides by.
-    std::vector<std::pair<Expr, Real>> poles{};
   };
   [[nodiscard]] const Findings& findings() const { return findings_; }
   [[nodiscard]] const std::unordered_map<Expr, Expansion>& parts() const { return expansions_; }

@@ -107,7 +107,7 @@ Real FormulaIntegrand::value(const Real& x, Scope::Width width) {
 
 Bound FormulaIntegrand::size_on(const Disc& disc) {
   discs_.assign(disc);
-  return discs_.disc(piece_.integrand).magnitude();
+  return std::min(discs_.disc(piece_.integrand).magnitude(), size_by_expansion(disc));
 }
 
 std::function<Bound(const Complex&)> FormulaIntegrand::sizes_on_boxes() {
@@ -136,6 +136,17 @@ std::optional<std::invoke_result_t<Attempt, long, long>> FormulaIntegrand::searc
     }
   }
   return std::nullopt;
+}
+
+/// Toward a rough end, exponentials may cancel, as in log cosh x. Only the expansion sees through that.
+Bound FormulaIntegrand::size_by_expansion(const Disc& disc) {
+  for (const Side side : {Side::lower, Side::upper}) {
+    if (kinds_.at(index_of(side)) != EndKind::rough) continue;
+    const Disc offset = disc + -Disc(end(side));
+    Bound size = singular_end(side).size_on(side == Side::lower ? offset : -offset);
+    if (size.is_finite()) return size;
+  }
+  return Bound::infinity();
 }
 
 Bound FormulaIntegrand::refined_size_on(const Disc& disc, Bits loss) {

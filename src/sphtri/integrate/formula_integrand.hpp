@@ -53,6 +53,7 @@ class FormulaIntegrand : public Integrand {
  private:
   static std::size_t index_of(Side side) { return side == Side::lower ? 0 : 1; }
   Real value(const Real& x, Scope::Width width);
+  Bound size_by_expansion(const Disc& disc);
   EndKind examine(Side side);
   void sample_next_to(Side side);
   template <class Attempt>

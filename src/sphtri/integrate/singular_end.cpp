@@ -22,8 +22,6 @@ bool is_exponentially_small(const Scale& scale) {
   return !scale.exponent.empty() && scale.exponent.front().coefficient.sign() == -1;
 }
 
-bool holds_part(const Expr& formula, const Expr& part) { return replace(formula, part, part + 1) != formula; }
-
 }  // namespace
 
 SingularEnd::SingularEnd(Scope& scope, Region* parameters, Expr integrand, Symbol variable, Expr point,
@@ -75,21 +73,34 @@ bool SingularEnd::survey() {
   return is_expanded;
 }
 
-// The assumption must never make a divergent integral converge. So the denominators that vanish for other
-// reasons have to be integrable on their own, and a divergence that rests on it is not reported.
+/// Whether the integral converges at this end if the limit is not 0 after all, but small, on the side or sides
+/// where the integrand is then defined.
+bool SingularEnd::converges_if_nonzero(const Expr& limit) {
+  constexpr Bits stand_in_bits = 30;
+  bool is_defined = false;
+  for (const int sign : {1, -1}) {
+    Constants constants(scope_, nullptr);
+    constants.assume(limit, sign * pow(Rational(2), -stand_in_bits));
+    try {
+      ExpansionScope near(scope_, nullptr, constants, approach_, deepest_cone(), last_piece_terms);
+      const Expansion& whole = near.expansion(integrand_);
+      if (!whole.is_zero() && has_infinite_mass(whole.leading_scale() * distance_scale())) return false;
+      is_defined = true;
+    } catch (const NoExpansion& failure) {
+      if (!failure.is_undefined) return false;
+    }
+  }
+  return is_defined;
+}
+
+// The assumption must not make a divergent integral converge, and a divergence that rests on it is not
+// reported.
 bool SingularEnd::survey_assuming_zero() {
   if (!deepest_ || !deepest_->findings().doubtful_zero || parameters_ || constants_.is_starved()) return false;
   if (current_context().notes == nullptr) return false;
   const ExpansionScope::Findings before = deepest_->findings();
-  constants_.assume_zero(before.doubtful_limit);
-  bool is_safe = survey() && !diverges_;
-  if (is_safe) {
-    Real other_poles;
-    for (const auto& [denominator, order] : deepest_->findings().poles) {
-      if (!holds_part(denominator, before.doubtful_zero)) other_poles += order;
-    }
-    is_safe = certainly_less(other_poles, 1);
-  }
+  constants_.assume(before.doubtful_limit, 0);
+  const bool is_safe = survey() && !diverges_ && converges_if_nonzero(before.doubtful_limit);
   if (is_safe) assumed_zero_ = before.doubtful_zero;
   if (!is_safe) deepest_.reset();
   diverges_ = false;
@@ -152,6 +163,17 @@ Envelope SingularEnd::envelope(const Cone& cone) {
   } catch (const NoExpansion&) {
     return {};
   }
+}
+
+// The envelope falls, so half a unit deeper than a cone starts, it is at most twice the mass of that cone.
+Bound SingularEnd::size_on(const Disc& distances) {
+  const Real& span = distances.diameter();
+  if (!span.is_positive()) return Bound::infinity();
+  const Real angle = Real::of(arb_asin, Real(distances.radius()) / distances.centre());
+  if (!angle.is_finite()) return Bound::infinity();
+  const Cone sector{(-log(span.upper()) - half(1)).lower(), angle.upper()};
+  const Envelope bound = envelope(sector);
+  return bound ? bound(sector) * (2 / span.lower()).magnitude() : Bound::infinity();
 }
 
 std::optional<Expansion> SingularEnd::real_expansion(const Real& depth, std::size_t least_terms) {

@@ -34,12 +34,15 @@ class SingularEnd {
   Envelope envelope(const Cone& cone);
   Real last_piece(const Real& distance);
   std::function<Real(const Real&)> series();
+  /// A bound of the integrand on a disc of distances; infinite unless its expansion holds there.
+  Bound size_on(const Disc& distances);
   std::optional<LeadingPower> leading_power(const Expr& part);
   /// False where the distance is known to reach a singularity just outside the range.
   bool may_reach(const Real& distance);
 
  private:
   bool survey();
+  bool converges_if_nonzero(const Expr& limit);
   bool survey_assuming_zero();
   void classify();
   [[nodiscard]] Real depth_at(const Real& distance) const;

@@ -18,7 +18,7 @@ Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(regio
 
 // A limit that is not linear is dropped: the proof then covers more than was claimed.
 void Algebra::add_range(const Range& range) {
-  Region::Limits limits{linear(range.lower), linear(range.upper)};
+  const auto limits = range.lower ? Region::Limits{linear(range.lower), linear(range.upper)} : Region::Limits();
   const Atom atom = region_.add_free(limits);
   if (limits.lower && limits.upper) {
     // Nothing is said of a range that may be empty or reversed.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <mutex>
+#include <unordered_map>
 
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
@@ -11,6 +13,7 @@ namespace {
 
 constexpr long work_for_a_proof = 60'000'000;
 constexpr long work_at_a_point = 3'000'000;
+constexpr Bits sign_precision = 128;
 
 bool reduces_to_zero(const Expr& lhs, const Expr& rhs, proof::Algebra& algebra) {
   if (const auto& left = algebra.linear(lhs)) {
@@ -38,10 +41,34 @@ bool within_budget(long work, const std::function<bool(proof::Scales&)>& attempt
   }
 }
 
+bool is_identity(const Expr& formula) {
+  ProofDomain everywhere;
+  for (const Symbol variable : formula->free_variables) everywhere.ranges.push_back({variable, {}, {}});
+  const ScopedPrecision bits(sign_precision);
+  return within_budget(work_at_a_point, [&](proof::Scales& scales) {
+    return proof::Algebra(everywhere, scales).value(formula).is_zero();
+  });
+}
+
+/// Tables and claims ask about one formula at many points, so the answers are kept.
+bool is_known_identity(const Expr& formula) {
+  constexpr std::size_t most_kept = 4096;
+  static std::mutex mutex;
+  static std::unordered_map<Expr, bool> kept;
+  {
+    const std::scoped_lock lock(mutex);
+    if (const auto found = kept.find(formula); found != kept.end()) return found->second;
+  }
+  const bool result = is_identity(formula);
+  const std::scoped_lock lock(mutex);
+  if (kept.size() == most_kept) kept.clear();
+  return kept[formula] = result;
+}
+
 }  // namespace
 
 bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
-  const ScopedPrecision bits(128);
+  const ScopedPrecision bits(sign_precision);
   return within_budget(work_for_a_proof, [&](proof::Scales& scales) {
     proof::Algebra algebra(domain, scales);
     return reduces_to_zero(lhs, rhs, algebra);
@@ -49,6 +76,7 @@ bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
 }
 
 bool vanishes_at(const Expr& formula, const KnownPoint& point) {
+  if (!formula->free_variables.empty() && is_known_identity(formula)) return true;
   using Literals = proof::Algebra::Literals;
   return std::ranges::any_of(std::array{Literals::exact, Literals::as_variables}, [&](Literals literals) {
     return within_budget(work_at_a_point, [&](proof::Scales& scales) {

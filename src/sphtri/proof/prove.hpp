@@ -10,7 +10,8 @@ namespace sphtri {
 
 /// Where a claim is made.
 struct ProofDomain {
-  /// Open intervals. Their limits may use earlier variables, and those of the triangle.
+  /// Open intervals. Their limits may use earlier variables, and those of the triangle. With null limits, a
+  /// variable takes all real values.
   std::vector<Range> ranges{};
   /// Whether a, b, c, alpha, beta, gamma, sigma and tau belong to a spherical triangle.
   bool triangle = false;

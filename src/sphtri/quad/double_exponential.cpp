@@ -19,7 +19,7 @@ constexpr Bits least_goal_for_widest_strip = 600;
 /// The values of Re w at which an envelope may take over from the boxes: at about 1/2, 1/4, 1/11, 1/54 and
 /// 1/400 of the panel from a tip.
 constexpr std::array<double, 5> handovers = {1.125, 1.625, 2.5, 4, 6};
-constexpr long most_boxes = 1200;
+constexpr long most_boxes = 800;
 /// A box is quartered so often at most, and less often merely to improve a finite bound.
 constexpr int most_box_depth = 5;
 constexpr int most_refining_depth = 2;
@@ -79,7 +79,7 @@ class Planner {
         break;
       }
       if (needs_narrow_strip_) continue;
-      const Bound mass = outer[0]->mass + outer[1]->mass + middle_mass(outer[0]->start, outer[1]->start);
+      const Bound mass = outer[0]->mass + outer[1]->mass + middle_mass({outer[0]->start, outer[1]->start});
       if (mass < most_mass_) return rule_for(mass, {*outer[0], *outer[1]});
       needs_narrow_strip_ = has_sector_ && sixteenths > least_winding_width / 2 + 2;
     }
@@ -180,53 +180,66 @@ class Planner {
     return {small * complement, small * complement * complement * (rising + falling + Complex(tip.linear))};
   }
 
-  Bound size_on(const Tip& tip, const Cell& cell, const std::function<Bound(const Complex&)>& size_on_box) {
+  /// Bounds |f| on a box of distances from a tip, as fractions of the panel.
+  using SizeAt = std::function<Bound(const Complex&)>;
+
+  Bound size_on(const Tip& tip, const Cell& cell, const SizeAt& size_at) {
     const Real spread = Real::within(cell.half_side.magnitude());
     const Complex slope = fraction_at(tip, Complex(cell.x + spread, cell.y + spread)).second;
     if (!slope.is_finite()) return Bound::infinity();
     // The mean value form is far tighter than the map applied to the box.
     const Complex fraction = fraction_at(tip, Complex(cell.x, cell.y)).first + slope * Complex(spread, spread);
-    const Real origin = tip.point(f_, 0);
-    const Complex x =
-        Complex(origin) + fraction * (tip.is_far == (tip.panel.side == Side::lower) ? -width_ : width_);
-    Bound size = size_on_box(x);
-    if (!size.is_finite()) size = size_by_expansion(tip.is_far ? Complex(1) - fraction : fraction);
-    return size * slope.magnitude() * width_.magnitude();
+    return size_at(fraction) * slope.magnitude() * width_.magnitude();
   }
 
-  Bound middle_mass(double toward_near, double toward_far) {
+  /// The part of M between Re u = 0 and the start of a tip's envelope.
+  Bound half_middle_mass(const Tip& tip, double start, const SizeAt& size_at) {
+    const Bound harmless = ldexp(tolerance_, goal_ + most_excess_bits / 2);
+    // Columns as wide as half the strip's half width; the last is moved back to end where the envelope starts.
+    const Real reach = Real::chosen(start);
+    const Real half_side = ldexp(delta_, -2);
+    std::vector<Cell> open;
+    for (Real x = half_side; !certainly_less(reach, x - half_side); x += 2 * half_side) {
+      for (const int row : {1, 3}) open.push_back({min(x, reach - half_side), half_side * row, half_side});
+    }
+    Bound largest;
+    for (long boxes = 0; !open.empty();) {
+      check_deadline();
+      const Cell cell = std::move(open.back());
+      open.pop_back();
+      const Bound size = size_on(tip, cell, size_at);
+      if (size < harmless || (size.is_finite() && cell.depth >= most_refining_depth)) {
+        largest = std::max(largest, size);
+        continue;
+      }
+      if (cell.depth == most_box_depth || (boxes += 4) > most_boxes) return Bound::infinity();
+      const Real quarter = half(cell.half_side);
+      for (const int up : {-1, 1}) {
+        for (const int across : {-1, 1})
+          open.push_back({cell.x + quarter * across, cell.y + quarter * up, quarter, cell.depth + 1});
+      }
+    }
+    return largest * reach.magnitude();
+  }
+
+  // Boxes bound the principal branch, and the expansion its continuation. The two need not agree beyond a cut,
+  // so each half of the strip is bounded by one of them alone.
+  Bound middle_mass(const std::array<double, 2>& starts) {
     const auto size_on_box = f_.sizes_on_boxes();
     if (!size_on_box(Complex(tips_[0].panel.point(f_, half(1)))).is_finite()) return Bound::infinity();
-    const Bound harmless = ldexp(tolerance_, goal_ + most_excess_bits / 2);
     Bound mass;
-    long boxes = 0;
-    for (std::size_t i = 0; i < 2; ++i) {
-      // Columns as wide as half the strip's half width; the last is moved back to end where the envelope
-      // starts.
-      const Real reach = Real::chosen(i == 0 ? toward_near : toward_far);
-      const Real half_side = ldexp(delta_, -2);
-      std::vector<Cell> open;
-      for (Real x = half_side; !certainly_less(reach, x - half_side); x += 2 * half_side) {
-        for (const int row : {1, 3}) open.push_back({min(x, reach - half_side), half_side * row, half_side});
+    for (std::size_t i = 0; i < 2 && mass.is_finite(); ++i) {
+      const Tip& tip = tips_[i];
+      const Complex origin(tip.point(f_, 0));
+      const Real step = tip.is_far == (tip.panel.side == Side::lower) ? -width_ : width_;
+      Bound part = half_middle_mass(
+          tip, starts[i], [&](const Complex& fraction) { return size_on_box(origin + fraction * step); });
+      if (!part.is_finite() && size_by_expansion(Complex(half(1))).is_finite()) {
+        part = half_middle_mass(tip, starts[i], [&](const Complex& fraction) {
+          return size_by_expansion(tip.is_far ? Complex(1) - fraction : fraction);
+        });
       }
-      Bound largest;
-      while (!open.empty()) {
-        check_deadline();
-        const Cell cell = std::move(open.back());
-        open.pop_back();
-        const Bound size = size_on(tips_[i], cell, size_on_box);
-        if (size < harmless || (size.is_finite() && cell.depth >= most_refining_depth)) {
-          largest = std::max(largest, size);
-          continue;
-        }
-        if (cell.depth == most_box_depth || (boxes += 4) > most_boxes) return Bound::infinity();
-        const Real quarter = half(cell.half_side);
-        for (const int up : {-1, 1}) {
-          for (const int across : {-1, 1})
-            open.push_back({cell.x + quarter * across, cell.y + quarter * up, quarter, cell.depth + 1});
-        }
-      }
-      mass += largest * reach.magnitude();
+      mass += part;
     }
     return mass;
   }
