@@ -228,7 +228,9 @@ int main(int argc, char** argv) {
   } catch (const sphtri::DomainError& error) {
     return fail(Exit::bad_input, "error", error.what());
   } catch (const sphtri::Undecided& error) {
-    return fail(Exit::undecided, "undecided", error.what());
+    std::string_view message = error.what();
+    const bool is_unsupported = sphtri::take_prefix(message, "unsupported: ");
+    return fail(Exit::undecided, is_unsupported ? "unsupported" : "undecided", std::string(message));
   } catch (const std::bad_alloc&) {
     return fail(Exit::undecided, "undecided", "out of memory");
   } catch (const std::exception& error) {

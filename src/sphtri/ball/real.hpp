@@ -139,4 +139,11 @@ struct SineCosine {
 };
 SineCosine sin_cos(const Real& a);
 
+/// For a finite bound whose exponent is small enough to be written out.
+inline Rational as_rational(const Bound& bound) {
+  Rational value;
+  mag_get_fmpq(value.raw(), bound.raw());
+  return value;
+}
+
 }  // namespace sphtri

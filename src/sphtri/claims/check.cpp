@@ -202,6 +202,10 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
   }
   result.linked = claim.is_linked;
   result.assumes = notes.assumptions();
+  if (result.verdict == Verdict::refuted && !result.assumes.empty()) {
+    result.verdict = Verdict::undecided;
+    result.reason = "it fails under an assumption, and the assumption may be what is false";
+  }
   result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
   return result;
 }

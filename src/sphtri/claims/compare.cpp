@@ -49,6 +49,9 @@ class PointCheck {
     } catch (const DomainError& error) {
       found_.verdict = Verdict::refuted;
       found_.reason = fmt::format("the {} side is undefined: {}", side_, error.what());
+    } catch (const TimeLimit& limit) {
+      found_.reason = limit.what();
+      look_quickly();
     } catch (const Undecided& limit) {
       found_.reason = limit.what();
     } catch (const InputError& limit) {
@@ -98,6 +101,23 @@ class PointCheck {
           "it may be singular here",
           ladder.precision());
     }
+  }
+
+  /// After the deadline: rough enclosures of the sides that have none, which may be enough to refute.
+  void look_quickly() {
+    const auto look = [&](const Expr& formula, std::optional<Number>& side) {
+      if (side && is_known(side->ball())) return true;
+      const Bindings bindings = bindings_at(coordinates_used(formula, found_.comparison.at));
+      Rounded rough = evaluate_quickly(formula, bindings, target_);
+      if (!rough.value.ball().is_finite() || !rough.assumes.empty()) return false;
+      side = std::move(rough.value);
+      return true;
+    };
+    if (!look(equation_.lhs, found_.comparison.lhs) || !look(equation_.rhs, found_.comparison.rhs)) return;
+    if (!are_apart(found_.comparison.lhs->ball(), found_.comparison.rhs->ball())) return;
+    found_.verdict = Verdict::refuted;
+    found_.digits = 0;
+    found_.reason.clear();
   }
 
   /// Evaluates a side, unless an earlier rung gave all the bits that it needs.

@@ -37,21 +37,8 @@ void improve(Rounded& best, const Expr& formula, const Bindings& bindings, Effor
 
 constexpr Bits first_look_bits = 64;
 
-/// After the deadline: what low precisions give within half a second.
-void improve_quickly(Rounded& best, const Expr& formula, const Bindings& bindings, Bits target) {
-  const Clock::time_point deadline = Clock::now() + std::chrono::milliseconds(500);
-  try {
-    for (Bits bits = first_look_bits / 4; bits < std::min(target / 2, 4 * first_look_bits); bits *= 3) {
-      const ScopedContext afresh({bits, deadline});
-      improve(best, formula, bindings, Effort::balls, {});
-    }
-  } catch (const Undecided&) {
-    return;
-  }
-}
-
 /// More time is advised only where the rounding could then be decided.
-std::string why_out_of_time(const Real& ball, Bits target, const TimeLimit& limit) {
+std::string why_out_of_time(const Real& ball, Bits target, const Undecided& limit) {
   if (ball.is_finite() && !ball.is_nonzero() && ball.radius().log2() < -target) {
     return "time limit reached; the enclosure contains 0, and if the value is 0 no time will decide it";
   }
@@ -67,6 +54,25 @@ std::string why_out_of_time(const Real& ball, Bits target, const TimeLimit& limi
 Number evaluate(const Expr& formula, const Bindings& bindings, Effort effort) {
   free_caches_at_thread_exit();
   return Scope(bindings, effort).value(formula);
+}
+
+Rounded evaluate_quickly(const Expr& formula, const Bindings& bindings, Bits target) {
+  constexpr std::chrono::milliseconds allowed(500);
+  const Clock::time_point deadline = Clock::now() + allowed;
+  Rounded best;
+  try {
+    for (Bits bits = first_look_bits / 4; bits < std::min(target / 2, 4 * first_look_bits); bits *= 3) {
+      const ScopedContext afresh({bits, deadline});
+      improve(best, formula, bindings, Effort::balls, {});
+    }
+  } catch (const Undecided&) {
+    return best;
+  } catch (const DomainError&) {
+    return {};
+  } catch (const InputError&) {
+    return best;
+  }
+  return best;
 }
 
 Ladder ladder_for(const Expr& formula, Bits target) {
@@ -101,12 +107,13 @@ Rounded evaluate_rounded(const Expr& formula, const Bindings& bindings, long dig
       missing = target - std::max<Bits>(0, result.value.ball().accuracy());
     } while (ladder.climb(missing));
     result.reason = why_undecided(result.value.ball(), target);
-  } catch (const TimeLimit& limit) {
-    const std::string reason = why_out_of_time(result.value.ball(), target, limit);
-    if (!result.value.ball().is_finite()) improve_quickly(result, formula, bindings, target);
-    result.reason = reason;
+  } catch (const Unsupported& lack) {
+    result.reason = lack.what();
   } catch (const Undecided& limit) {
-    result.reason = limit.what();
+    const bool is_out_of_time = dynamic_cast<const TimeLimit*>(&limit) != nullptr;
+    std::string reason = is_out_of_time ? why_out_of_time(result.value.ball(), target, limit) : limit.what();
+    if (!result.value.ball().is_finite()) result = evaluate_quickly(formula, bindings, target);
+    result.reason = std::move(reason);
   }
   return result;
 }

@@ -58,4 +58,7 @@ Rounded evaluate_rounded(const Expr& formula, const Bindings& bindings, long dig
                          const Notes::Wishes& wishes = {},
                          const std::function<void(const Rounded&)>& improved = {});
 
+/// For when a limit has ended the work: what precisions well below the target give within half a second.
+Rounded evaluate_quickly(const Expr& formula, const Bindings& bindings, Bits target);
+
 }  // namespace sphtri

@@ -11,6 +11,7 @@ constexpr Bits settled_accuracy = 40;
 /// How far beyond the working precision a sign is sought, for plain formulas and for those with an integral.
 constexpr Bits sign_search_bits = 1 << 15;
 constexpr Bits sign_search_bits_with_integral = 512;
+constexpr Bits most_tiny_part_bits = 1 << 18;
 
 /// The simplest fraction in the ball, or the simplest multiple of π, whichever is shorter.
 std::optional<Exact> simplest_in(const Real& ball) {
@@ -54,6 +55,18 @@ class ExactParts {
   Scope& scope_;
   std::unordered_map<Expr, Expr> done_;
 };
+
+/// The bits beyond the working precision that may tell the formula from 0. A tiny part asks for more.
+Bits sign_search_reach(const Expr& formula, Scope& scope) {
+  if (formula->quadrature_depth > 0) return sign_search_bits_with_integral;
+  Bits finest = 0;
+  transform(formula, [&](const Expr& part) {
+    const Real ball = ball_of(part, scope);
+    if (ball.is_nonzero()) finest = std::max(finest, -ball.magnitude().log2());
+    return part;
+  });
+  return sign_search_bits + (finest <= most_tiny_part_bits ? finest : 0);
+}
 
 }  // namespace
 
@@ -113,7 +126,7 @@ bool proves_zero(const Expr& formula, Scope& scope) {
 }
 
 Number settled_value(const Expr& formula, Scope& scope) {
-  const Bits most_extra = formula->quadrature_depth > 0 ? sign_search_bits_with_integral : sign_search_bits;
+  Bits most_extra = sign_search_bits_with_integral;
   const Bits start = precision();
   bool tried_algebra = false;
   for (Bits extra = 0;; extra = std::min(4 * extra + 256, most_extra)) {
@@ -128,6 +141,8 @@ Number settled_value(const Expr& formula, Scope& scope) {
       tried_algebra = true;
     }
     if (is_last) return value;
+    if (extra > 0 && most_extra == sign_search_bits_with_integral)
+      most_extra = sign_search_reach(formula, scope);
   }
 }
 

@@ -34,16 +34,37 @@ Beside behaviour(const Expr& formula, Scope& scope, const Approach& approach) {
   return best;
 }
 
+/// Formulas of which one is 0 where the node is at an edge of its domain.
+std::vector<Expr> edge_tests_of(const Expr& node) {
+  if (node->op == Op::power && (node[1]->op != Op::number || !node[1]->value.is_integer())) return {node[0]};
+  if (node->op != Op::call) return {};
+  const Function& function = entry_of(node);
+  std::vector<Expr> tests;
+  if (!function.edge.test.empty()) tests.push_back(instantiate(function.edge.test, node));
+  if (!function.distribution.empty()) tests.push_back(node[0] * (1 - node[0]));
+  for (const Neighbourhood& near : function.near) {
+    if (!near.is_infinite()) tests.push_back(instantiate(near.place, node) - node[near.argument]);
+  }
+  return tests;
+}
+
+/// The derivative of 0 × u or u⁰ no longer shows where u is defined.
+bool hides_a_part(const Expr& node) {
+  const bool has_zero = node->args.size() == 2 && (node[0] == Expr(0) || node[1] == Expr(0));
+  return has_zero && !node->free_variables.empty() && node->op != Op::add && node->op != Op::subtract &&
+         node->op != Op::derivative && node->op != Op::call;
+}
+
 /// A list, as nested sums, of the parts of a derivative node that are 0 on an edge.
 Expr edge_tests(const Expr& derivative) {
   Expr list = 1;
   const Expr both = operation(Op::add, {function_at_point(derivative), resolve_derivative(derivative)});
   transform(expand_macros(both), [&](const Expr& node) {
-    const bool is_power = node->op == Op::power && (node[1]->op != Op::number || !node[1]->value.is_integer());
-    if (is_power) list = operation(Op::add, {list, node[0]});
-    if (node->op == Op::call && !entry_of(node).edge.test.empty()) {
-      list = operation(Op::add, {list, instantiate(entry_of(node).edge.test, node)});
-    }
+    for (const Expr& test : edge_tests_of(node)) list = operation(Op::add, {list, test});
+    return node;
+  });
+  transform(derivative[0], [&](const Expr& node) {
+    if (hides_a_part(node)) list = operation(Op::add, {list, 0});
     return node;
   });
   return list;

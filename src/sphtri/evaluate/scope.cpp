@@ -228,7 +228,8 @@ Number Scope::derivative_value(const Expr& f) {
   if (by_rules && (!by_rules->ball().is_finite() || !may_be_isolated(f, *this))) return *by_rules;
   if (is_defined_beside(f, *this) && by_rules) return *by_rules;
   if (by_rules && is_blurred(f)) return Real::indeterminate();
-  throw Undecided(to_text(f, 100) + " may not exist at this point: the function is not smooth there");
+  throw Undecided(to_text(f, 100) +
+                  " may not exist at this point: the rules of differentiation do not apply there");
 }
 
 }  // namespace sphtri

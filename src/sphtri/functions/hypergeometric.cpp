@@ -41,11 +41,15 @@ std::optional<Number> euler_polynomial(const Number& a, const Number& b, const N
   const auto ends = [&](const Number& p) {
     return is_nonpositive_integer(p) && (on_cut || *p.rational() >= -most_euler_degree);
   };
-  if (!ends(c - a) && !ends(c - b)) return std::nullopt;
-  const Number polynomial = terminating_series(c - a, c - b, c, z);
+  // Arguments that are one formula are one object.
+  const Number first = &c == &a ? 0 : c - a;
+  const Number second = &c == &b ? 0 : c - b;
+  if (!ends(first) && !ends(second)) return std::nullopt;
+  const Number polynomial = terminating_series(first, second, c, z);
   if (on_cut && polynomial.is_zero()) return 0;
-  if (on_cut && !is_integer(c - a - b)) return std::nullopt;
-  return pow(1 - z, c - a - b) * polynomial;
+  const Number excess = ends(first) ? first - b : second - a;
+  if (on_cut && !is_integer(excess)) return std::nullopt;
+  return pow(1 - z, excess) * polynomial;
 }
 
 Real reciprocal_gamma(const Number& x) { return Real::of(arb_rgamma, x.ball()); }
@@ -76,7 +80,7 @@ Number value_on_cut(const Number& a, const Number& b, const Number& c, const Num
   if (jump.is_finite() && jump.is_nonzero()) throw DomainError("it is not real there");
   const bool may_sharpen = precision() < bits_to_tell_reality || z.ball().accuracy() < precision() / 2;
   if (may_sharpen) return Real::indeterminate();
-  throw Undecided("unsupported: hyp2f1 at z > 1, where it cannot be told whether the value is real");
+  throw Unsupported("hyp2f1 at z > 1, where it cannot be told whether the value is real");
 }
 
 /// Gauss's sum, for c − a − b > 0.
@@ -195,7 +199,8 @@ std::vector<Function> hypergeometric_functions() {
       {{.name = "hyp2f1", .arity = 4, .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"}},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
         .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); },
-        // Pfaff's transformation fails at a pole of the third parameter, and so does the gamma function beside it.
+        // Pfaff's transformation fails at a pole of the third parameter, and so does the gamma function beside
+        // it.
         .near = {{.place = "1", .argument = 3, .make = near_one},
                  {"-inf", "(1 - w)^(-x)*hyp2f1(x, z - y, z, 1 - 1/(1 - w)) + 0*plain_gamma(z)", 3}}}},
       // The same function, where it is known to be a polynomial and so needs no rewriting near z = 1.

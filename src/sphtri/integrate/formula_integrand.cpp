@@ -55,6 +55,7 @@ std::unique_ptr<Integrand> FormulaIntegrand::fork() const {
   std::unique_ptr<Scope> scope = scope_.fork();
   auto copy = std::make_unique<FormulaIntegrand>(typed_, variable_, piece_, *scope);
   copy->forked_scope_ = std::move(scope);
+  copy->deep_ = deep_;
   return copy;
 }
 
@@ -103,6 +104,11 @@ Real FormulaIntegrand::value(const Real& x, Scope::Width width) {
   } catch (const InputError& limit) {  // the quadrature chose this point, not the user
     throw Undecided("near " + variable_.name() + " = " + place(x) + ", " + limit.what());
   }
+}
+
+Real FormulaIntegrand::at_depth(Side side, const Real& distance) {
+  const std::optional<DeepFormula>& deep = deep_.at(index_of(side));
+  return deep ? deep->at(distance, points_) : Real::indeterminate();
 }
 
 Bound FormulaIntegrand::size_on(const Disc& disc) {
@@ -190,7 +196,9 @@ EndKind FormulaIntegrand::examine(Side side) {
   }
   using enum DifficultEnd::Cause;
   if (at_end->diverges()) throw DifficultEnd(side, diverges);
-  if (at_end->oscillates() && !accepts_oscillation_.at(index_of(side))) throw DifficultEnd(side, oscillates);
+  if (at_end->oscillates() && !accepts_oscillation_.at(index_of(side)) &&
+      !(at_end->decays() && at_end->fades_within_few_swings()))
+    throw DifficultEnd(side, oscillates);
   if (!at_end->is_expanded()) {
     if (at_end->constants().is_starved()) throw DifficultEnd(side, needs_precision);
     sample_next_to(side);

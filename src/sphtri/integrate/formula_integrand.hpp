@@ -43,7 +43,8 @@ class FormulaIntegrand : public Integrand {
   std::optional<EndForm> form_at(Side side, const Real& radius, Bits loss) override;
   Envelope envelope(Side side, const Cone& cone) override { return singular_end(side).envelope(cone); }
   Real last_piece(Side side, const Real& distance) override { return singular_end(side).last_piece(distance); }
-  std::function<Real(const Real&)> series_at(Side side) override { return singular_end(side).series(); }
+  void prepare_depths(Side side) override { deep_.at(index_of(side)) = singular_end(side).deep_formula(); }
+  Real at_depth(Side side, const Real& distance) override;
   [[nodiscard]] Bits gap_bits() const override;
   bool finds_singular_point(const Real& range) override;
   [[nodiscard]] std::unique_ptr<Integrand> fork() const override;
@@ -73,6 +74,7 @@ class FormulaIntegrand : public Integrand {
   DiscScope discs_;
   std::array<std::optional<EndKind>, 2> kinds_;
   std::array<std::unique_ptr<SingularEnd>, 2> ends_;
+  std::array<std::optional<DeepFormula>, 2> deep_;
   std::array<bool, 2> accepts_oscillation_{};
   std::vector<SingularPoint> points_found_;
   long terms_that_served_;

@@ -15,8 +15,6 @@ namespace sphtri {
 namespace {
 
 constexpr long most_singular_points = 20'000;
-/// Bisection can follow about 2^this swings toward an end.
-constexpr long most_swing_bits = 12;
 
 /// The place at which a piece diverges.
 struct Divergence : std::exception {
@@ -60,10 +58,12 @@ class Integrator {
                                                    at_lower ? piece.upper : tail->start),
                                      scope);
         }
-        if (!decays_quickly(f, end.side)) {
+        if (!f.singular_end(end.side).decays() && !f.singular_end(end.side).fades_within_few_swings()) {
           look_for_divergence(typed, piece, end.side, scope);
-          throw Unsupported("the integrand oscillates without end near " + f.place(f.end(end.side)) +
-                            ", and is not a sum of sines and cosines with smooth amplitudes");
+          throw Unsupported(
+              "the integrand oscillates without end near " + f.place(f.end(end.side)) +
+              ", and not as a sum of sines and cosines with smooth amplitudes and with phases that "
+              "grow like rational powers");
         }
         f.accept_oscillation(end.side);
       }
@@ -104,6 +104,7 @@ class Integrator {
       std::vector<std::unique_ptr<Scope>> scopes;
       const auto name = [&](const SingularPoint& point) {
         if (point.exact) return exact_formula(*point.exact);
+        if (Expr simple = simple_before_mapping(point, piece, variable_, scope)) return simple;
         const Symbol zero =
             unused_symbol(Symbol("zero"), {piece.integrand, piece.lower, piece.upper, part.lower,
                                            typed ? typed : piece.lower, variable(variable_)});
@@ -146,21 +147,22 @@ class Integrator {
     return sum.widened(tail.error);
   }
 
-  static bool decays_quickly(FormulaIntegrand& f, Side side) {
-    const Bound early = f.last_piece(side, ldexp(f.length(), -most_swing_bits / 3)).radius();
-    const Bound late = f.last_piece(side, ldexp(f.length(), -most_swing_bits)).radius();
-    return late.is_finite() && late < ldexp(early, -precision() / 2);
-  }
-
   /// Throws if the integral over the first few swings already has no value.
   void look_for_divergence(const Expr& typed, const Piece& piece, Side side, Scope& scope) {
     constexpr Bits rough_precision = 32;
+    constexpr int margin_divisor = 64;
+    constexpr long most_panels = 2000;
     const ScopedPrecision rough(rough_precision);
-    const Expr margin = (piece.upper - piece.lower) / Expr(1 << (most_swing_bits / 2));
-    integral_of(typed,
-                side == Side::lower ? piece.between(piece.lower + margin, piece.upper)
-                                    : piece.between(piece.lower, piece.upper - margin),
-                scope);
+    const Expr margin = (piece.upper - piece.lower) / Expr(margin_divisor);
+    try {
+      Integrator(variable_, {.most_panels = most_panels}, false)
+          .integral_of(typed,
+                       side == Side::lower ? piece.between(piece.lower + margin, piece.upper)
+                                           : piece.between(piece.lower, piece.upper - margin),
+                       scope);
+    } catch (const Undecided&) {
+      check_deadline();
+    }
   }
 
   Symbol variable_;

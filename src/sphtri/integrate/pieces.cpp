@@ -139,14 +139,14 @@ std::vector<Piece> finite_pieces(const Piece& piece, Symbol symbol,
   const Real lower = value_of(piece.lower);
   const Real upper = value_of(piece.upper);
   const Expr u = variable(symbol);
-  const auto mapped = [&](const Expr& position, const Expr& weight) -> std::vector<Piece> {
+  const auto mapped = [&](const Expr& position, const Expr& weight, const Expr& inverse) -> std::vector<Piece> {
     const Expr integrand = substitute(piece.integrand, {{symbol, sphtri::lower(position)}});
-    return {{operation(Op::multiply, {integrand, sphtri::lower(weight)}), 0, 1, position, weight}};
+    return {{operation(Op::multiply, {integrand, sphtri::lower(weight)}), 0, 1, position, weight, inverse}};
   };
   if (!lower.is_infinite() && !upper.is_infinite()) {
     const Real length = upper - lower;
     if (!length.is_nonzero() || std::abs(length.magnitude().log2()) < most_length_bits) return {piece};
-    return mapped(piece.lower + (piece.upper - piece.lower) * u, piece.upper - piece.lower);
+    return mapped(piece.lower + (piece.upper - piece.lower) * u, piece.upper - piece.lower, {});
   }
   const bool ends_at_infinity = upper.is_infinite();
   const Real& start = ends_at_infinity ? lower : upper;
@@ -161,8 +161,10 @@ std::vector<Piece> finite_pieces(const Piece& piece, Symbol symbol,
   // u.
   const Bits scale_bits = start.is_finite() ? start.magnitude().log2() - 1 : 0;
   const Rational stretch = pow(Rational(2), std::clamp<Bits>(scale_bits, 0, most_length_bits));
-  return mapped((ends_at_infinity ? piece.lower : piece.upper) + Expr(stretch * direction) * (1 / u - 1),
-                Expr(stretch * (ends_at_infinity ? direction : -direction)) / pow(u, 2));
+  const Expr& origin = ends_at_infinity ? piece.lower : piece.upper;
+  const Expr step = stretch * direction;
+  return mapped(origin + step * (1 / u - 1), (ends_at_infinity ? step : -step) / pow(u, 2),
+                sphtri::lower(step / (u - origin + step)));
 }
 
 }  // namespace sphtri

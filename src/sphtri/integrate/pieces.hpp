@@ -20,9 +20,11 @@ struct Piece {
   Expr position{};
   /// The integrand is the user's at `position` times this; null if it is anything else.
   Expr weight{};
+  /// The new variable as a formula in the user's; it may be null.
+  Expr inverse{};
 
   [[nodiscard]] Piece between(Expr from, Expr to) const {
-    return {integrand, std::move(from), std::move(to), position, weight};
+    return {integrand, std::move(from), std::move(to), position, weight, inverse};
   }
 };
 

@@ -22,6 +22,14 @@ bool is_exponentially_small(const Scale& scale) {
   return !scale.exponent.empty() && scale.exponent.front().coefficient.sign() == -1;
 }
 
+/// The small natural k for which the scale is Lᵏ times a power of t.
+std::optional<long> whole_logarithms(const Scale& scale) {
+  constexpr long most_logarithms = 64;
+  const Rational* k = scale.powers[1].rational();
+  if (!scale.exponent.empty() || !scale.powers[2].is_zero() || k == nullptr) return std::nullopt;
+  return k->is_integer() && *k >= 0 && *k <= most_logarithms ? k->to_long() : std::nullopt;
+}
+
 }  // namespace
 
 SingularEnd::SingularEnd(Scope& scope, Region* parameters, Expr integrand, Symbol variable, Expr point,
@@ -110,8 +118,8 @@ bool SingularEnd::survey_assuming_zero() {
 void SingularEnd::classify() {
   if (!deepest_) return;
   const ExpansionScope::Findings& findings = deepest_->findings();
-  const bool decays = is_expanded_ && is_exponentially_small(deepest_->expansion(integrand_).leading_scale());
-  oscillates_ = !decays && std::ranges::any_of(findings.waves, [&](const Expr& wave) {
+  decays_ = is_expanded_ && is_exponentially_small(deepest_->expansion(integrand_).leading_scale());
+  oscillates_ = std::ranges::any_of(findings.waves, [&](const Expr& wave) {
     const Scale& phase = deepest_->expansion(wave[0]).leading_scale();
     return !phase.exponent.empty() || !phase.powers[0].is_zero();
   });
@@ -131,11 +139,18 @@ void SingularEnd::classify() {
   }
   if (!needs_sector) {
     kind_ = root_order <= highest_chart_power ? EndKind::algebraic : EndKind::winding;
-  } else if (decays) {
+  } else if (decays_) {
     const Cone sector{deepest_cone().depth, Real::chosen(narrowest_sector)};
     if (const Envelope narrow = envelope(sector); narrow && narrow(sector).is_finite())
       kind_ = EndKind::decaying;
   }
+}
+
+bool SingularEnd::fades_within_few_swings() {
+  constexpr Bits most_swing_bits = 12;
+  const Bound early = last_piece(ldexp(Real(1), unit_bits_ - most_swing_bits / 3)).radius();
+  const Bound late = last_piece(ldexp(Real(1), unit_bits_ - most_swing_bits)).radius();
+  return late.is_finite() && late < ldexp(early, -precision() / 2);
 }
 
 Real SingularEnd::depth_at(const Real& distance) const { return (-log(ldexp(distance, -unit_bits_))).lower(); }
@@ -201,7 +216,7 @@ bool SingularEnd::may_reach(const Real& distance) {
   return !certainly_less(depth_at(distance), *least_depth_);
 }
 
-// Powers of t are integrated exactly, and everything else is bounded.
+// Powers of t times whole powers of L are integrated exactly, and everything else is bounded.
 Real SingularEnd::last_piece(const Real& distance) {
   const Cone cone{depth_at(distance)};
   if (!is_expanded_ || !cone.depth.is_positive() || !may_reach(distance)) return Real::indeterminate();
@@ -214,57 +229,36 @@ Real SingularEnd::last_piece(const Real& distance) {
   }
   Real sum;
   for (const auto& [coefficient, scale] : last_->second.terms) {
-    if (!scale.is_power()) continue;
+    const std::optional<long> logarithms = whole_logarithms(scale);
+    if (!logarithms) continue;
     const Real rise = 1 - ball_of(scale.powers[0].formula(), scope_);
     if (!rise.is_positive()) return Real::indeterminate();
-    const Real factor =
-        coefficient.rational() ? Real(*coefficient.rational()) : ball_of(coefficient.formula(), scope_);
-    sum += factor * ldexp(pow(ldexp(distance, -unit_bits_), rise), unit_bits_) / rise;
+    // By parts, ∫ t^(r−1) Lᵏ dt = (t^r Lᵏ + k ∫ t^(r−1) Lᵏ⁻¹ dt)/r.
+    const Real t = ldexp(distance, -unit_bits_);
+    Real part;
+    for (long k = 0; k <= *logarithms; ++k) part = (pow(-log(t), k) + k * part) / rise;
+    sum += ball_of(coefficient.formula(), scope_) * ldexp(pow(t, rise), unit_bits_) * part;
   }
   Bound others;
   {
     const ScopedPrecision bits(expansion_precision);
     others = mass_of(last_->second.rest, cone);
     for (const auto& [coefficient, scale] : last_->second.terms) {
-      if (!scale.is_power()) others += mass_of({scale, coefficient.value()}, cone);
+      if (!whole_logarithms(scale)) others += mass_of({scale, coefficient.value()}, cone);
     }
   }
   return sum.widened(others);
 }
 
-std::function<Real(const Real&)> SingularEnd::series() {
-  /// coefficient × (1/t)^powers[0] × L^powers[1]
-  struct Monomial {
-    Real coefficient;
-    std::array<Real, 2> powers;
-  };
+std::optional<DeepFormula> SingularEnd::deep_formula() {
+  if (kind_ == EndKind::decaying) return std::nullopt;
   const Real depth = precision() / 8;
-  const ScopedPrecision guarded(precision() + 64);
-  const std::optional<Expansion> whole =
-      kind_ == EndKind::decaying ? std::nullopt : real_expansion(depth, series_terms);
-  if (!whole) return {};
-  std::vector<Monomial> monomials;
-  const auto add = [&](const Real& coefficient, const Scale& scale) {
-    // The powers multiply logarithms of up to 64 bits.
-    const ScopedPrecision more(precision() + 64);
-    monomials.push_back(
-        {coefficient,
-         {ball_of(scale.powers[0].formula(), scope_), ball_of(scale.powers[1].formula(), scope_)}});
-    return scale.exponent.empty() && scale.powers[2].is_zero();
-  };
-  for (const auto& [coefficient, scale] : whole->terms) {
-    if (!add(ball_of(coefficient.formula(), scope_), scale)) return {};
+  const ScopedPrecision bits(expansion_precision);
+  try {
+    return DeepFormula(integrand_, approach_, *expansions({depth}, series_terms));
+  } catch (const NoExpansion&) {
+    return std::nullopt;
   }
-  if (!whole->rest.is_zero() && !add(whole->rest.factor.diameter(), whole->rest.scale)) return {};
-  return [monomials, depth, unit_bits = unit_bits_](const Real& distance) {
-    const ScopedPrecision more(precision() + 64);
-    const Real logarithm = -log(ldexp(distance, -unit_bits));
-    if (!certainly_less(depth, logarithm)) return Real::indeterminate();
-    Real sum;
-    for (const auto& [coefficient, powers] : monomials)
-      sum += coefficient * exp(powers[0] * logarithm) * pow(logarithm, powers[1]);
-    return sum;
-  };
 }
 
 std::optional<LeadingPower> SingularEnd::leading_power(const Expr& part) {

@@ -5,6 +5,7 @@
 
 #include "sphtri/evaluate/expansion_scope.hpp"
 #include "sphtri/evaluate/model_scope.hpp"
+#include "sphtri/integrate/deep_formula.hpp"
 #include "sphtri/quad/integrand.hpp"
 
 namespace sphtri {
@@ -19,8 +20,12 @@ class SingularEnd {
   [[nodiscard]] bool is_expanded() const { return is_expanded_; }
   /// The integral certainly diverges here.
   [[nodiscard]] bool diverges() const { return diverges_; }
-  /// A sine or cosine swings faster than any logarithm, and no exponential decay hides it.
+  /// A sine or cosine swings faster than any logarithm.
   [[nodiscard]] bool oscillates() const { return oscillates_; }
+  /// The integrand falls exponentially.
+  [[nodiscard]] bool decays() const { return decays_; }
+  /// The integrand is negligible from as near to the end as bisection can follow its swings.
+  bool fades_within_few_swings();
   /// A subformula that is taken to be 0 at the end without proof; null if there is none.
   [[nodiscard]] const Expr& assumed_zero() const { return assumed_zero_; }
   [[nodiscard]] EndKind kind() const { return kind_; }
@@ -30,10 +35,11 @@ class SingularEnd {
   /// Expansions on a cone in the variable t of the approach.
   std::unique_ptr<ExpansionScope> expansions(const Cone& cone, std::size_t least_terms = 0);
 
+  std::optional<DeepFormula> deep_formula();
+
   // These take true distances, as Integrand's functions of the same names do.
   Envelope envelope(const Cone& cone);
   Real last_piece(const Real& distance);
-  std::function<Real(const Real&)> series();
   /// A bound of the integrand on a disc of distances; infinite unless its expansion holds there.
   Bound size_on(const Disc& distances);
   std::optional<LeadingPower> leading_power(const Expr& part);
@@ -61,6 +67,7 @@ class SingularEnd {
   bool is_expanded_ = false;
   bool diverges_ = false;
   bool oscillates_ = false;
+  bool decays_ = false;
   Expr assumed_zero_;
   EndKind kind_ = EndKind::rough;
   /// The expansion for the last piece, and the depth from which it holds.

@@ -116,4 +116,13 @@ std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol v
   return std::nullopt;
 }
 
+Expr simple_before_mapping(const SingularPoint& point, const Piece& piece, Symbol variable, Scope& scope) {
+  if (!piece.inverse) return {};
+  Scope there(scope, IsolatedZero{variable, point.zero_of, point.ball});
+  const std::optional<Exact> guess = simple_number_in(ball_of(piece.position, there));
+  if (!guess) return {};
+  const Expr place = substitute(piece.inverse, {{variable, exact_formula(*guess)}});
+  return proves_zero(substitute(point.zero_of, {{variable, place}}), scope) ? place : Expr();
+}
+
 }  // namespace sphtri

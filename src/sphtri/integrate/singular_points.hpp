@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sphtri/evaluate/scope.hpp"
+#include "sphtri/integrate/pieces.hpp"
 
 namespace sphtri {
 
@@ -20,5 +21,8 @@ struct SingularPoint {
 /// primitives.
 std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol variable, const Real& range,
                                                  Scope& scope);
+
+/// A formula for a point of a mapped piece at which the user's variable is a simple number; otherwise null.
+Expr simple_before_mapping(const SingularPoint& point, const Piece& piece, Symbol variable, Scope& scope);
 
 }  // namespace sphtri

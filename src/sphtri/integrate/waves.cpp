@@ -13,12 +13,6 @@ namespace {
 constexpr std::array<long, 12> tail_depths = {2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 64};
 constexpr std::size_t wave_terms = 6;
 
-Rational as_rational(const Bound& bound) {
-  Rational value;
-  mag_get_fmpq(value.raw(), bound.raw());
-  return value;
-}
-
 /// An expansion in 1/y that ends, as a sum of powers of y. Discs then see what cancels in x − 1.001 x.
 std::optional<Expr> collected(const Expansion& expansion, const Expr& y) {
   Expr sum = 0;
@@ -45,7 +39,12 @@ class TailBuilder {
     const Expr start = approach.point + Expr(approach.step * pow(Rational(2), -depth_bits_));
     const bool rises = approach.step > 0;
     tail_ = {.start = start,
-             .steady = {0, rises ? piece_.lower : start, rises ? start : piece_.upper, piece_.position}};
+             .steady = {0,
+                        rises ? piece_.lower : start,
+                        rises ? start : piece_.upper,
+                        piece_.position,
+                        {},
+                        piece_.inverse}};
     const auto near = end_.expansions({depth(1)}, wave_terms);
     for (const Wave& wave : as_waves(piece_.integrand, *near)) {
       const Expansion& phase = near->expansion(wave.phase);

@@ -39,6 +39,8 @@ Surd Algebra::compute(const Expr& formula) {
       const Surd& v = value(formula[1]);
       if (formula->op == Op::add) return u + v;
       if (formula->op == Op::subtract) return u - v;
+      // A typed divisor is not 0 where the formula is defined, but that of sin(x)/x for sinc may be.
+      if (formula->op == Op::divide && point_) require(sign_of_ball(point_->enclose(formula[1])).has_value());
       return formula->op == Op::multiply ? u * v : u / v;
     }
     case Op::power:

@@ -59,6 +59,7 @@ class Algebra {
   };
   Atom atom_for(Unknown unknown, const std::function<Real()>& enclose);
   Atom opaque(const Expr& formula);
+  LinearForm literal(const Expr& number);
   LinearForm nonlinear_form(const Expr& formula);
   LinearForm logarithm(const Surd& argument);
   std::vector<Polynomial> relations();
@@ -67,6 +68,8 @@ class Algebra {
   const KnownPoint* point_ = nullptr;
   Literals literals_ = Literals::exact;
   std::vector<std::pair<Unknown, Atom>> unknowns_;
+  /// The literals that have a variable of their own.
+  std::vector<std::pair<Rational, LinearForm>> free_literals_;
   /// The argument of each atom that is a logarithm.
   std::map<Atom, Surd> logarithms_;
 

@@ -1,5 +1,6 @@
 // The part of Algebra that decides whether a formula is 0 at one point (docs/proofs.md).
 #include <algorithm>
+#include <span>
 
 #include "sphtri/formula/signature.hpp"
 #include "sphtri/proof/algebra.hpp"
@@ -16,6 +17,22 @@ bool shown(Test test) {
   } catch (const NoProof&) {
     return false;
   }
+}
+
+/// The number as a sum of at most `terms` of the known ones, each times ±1, ±2 or ±1/2.
+std::optional<LinearForm> short_combination(const Rational& number,
+                                            std::span<const std::pair<Rational, LinearForm>> known, int terms) {
+  if (number.is_zero()) return LinearForm();
+  for (std::size_t i = 0; terms > 0 && i < known.size(); ++i) {
+    for (const int halves : {2, -2, 4, -4, 1, -1}) {
+      const Rational factor(halves, 2);
+      Budget::spend(1 + number.height() / 64);
+      if (const auto rest =
+              short_combination(number - factor * known[i].first, known.subspan(i + 1), terms - 1))
+        return *rest + known[i].second * factor;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -45,6 +62,18 @@ Atom Algebra::opaque(const Expr& formula) {
     for (const Expr& argument : formula->args) unknown.values.push_back(value(argument));
   }
   return atom_for(std::move(unknown), [&] { return point_->enclose(formula); });
+}
+
+// A long literal is a variable, unless it is simply related to earlier ones, as 2.57 is to 1.23 and 1.34.
+LinearForm Algebra::literal(const Expr& number) {
+  constexpr int largest_short_literal = 64;
+  constexpr int most_related_literals = 3;
+  const Rational& size = number->value;
+  if (size.is_integer() && size <= largest_short_literal) return LinearForm(atom_one, size);
+  for (int terms = 1; terms <= most_related_literals; ++terms) {
+    if (std::optional<LinearForm> form = short_combination(size, free_literals_, terms)) return *form;
+  }
+  return free_literals_.emplace_back(size, LinearForm(opaque(number))).second;
 }
 
 // Rational multiples of one value share a variable, so that sin(2x²) is related to sin(x²).

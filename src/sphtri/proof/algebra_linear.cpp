@@ -6,8 +6,6 @@
 
 namespace sphtri::proof {
 
-constexpr int longest_short_literal = 64;
-
 Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(region_, scales) {
   if (domain.triangle) {
     for (auto& [name, form] : add_triangle(region_, scales, angles_, tower_))
@@ -44,12 +42,9 @@ LinearForm Algebra::angle(const Expr& formula) {
 
 std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
   const Op op = formula->op;
-  if (point_ &&
-      (op == Op::variable || (op == Op::number && literals_ == Literals::as_variables &&
-                              (!formula->value.is_integer() || formula->value > longest_short_literal)))) {
-    return LinearForm(opaque(formula));
-  }
-  if (op == Op::number) return LinearForm(atom_one, formula->value);
+  if (point_ && op == Op::variable) return LinearForm(opaque(formula));
+  if (op == Op::number)
+    return literals_ == Literals::as_variables ? literal(formula) : LinearForm(atom_one, formula->value);
   if (op == Op::pi) return LinearForm::pi();
   if (op == Op::abbreviation) return linear(formula[0]);
   if (op == Op::call) return inverse_function(formula);

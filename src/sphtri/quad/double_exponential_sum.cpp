@@ -16,13 +16,10 @@ constexpr Bits most_precision_factor = 128;
 
 Bits in_whole_words(Bits bits) { return std::max(least_node_bits, (bits + 63) / 64 * 64); }
 
-using SeriesAtEnd = std::function<Real(const Real&)>;
-
 class NodeSum {
  public:
-  NodeSum(Integrand& f, const DoubleExponentialRule& rule, const std::array<SeriesAtEnd, 2>& series, Bits bits,
-          const Bound& allowed)
-      : f_(f), rule_(rule), series_(series), rule_bits_(bits), bits_{bits, bits}, allowed_(allowed) {}
+  NodeSum(Integrand& f, const DoubleExponentialRule& rule, Bits bits, const Bound& allowed)
+      : f_(f), rule_(rule), rule_bits_(bits), bits_{bits, bits}, allowed_(allowed) {}
 
   Real from(long first, long end) {
     Real sum;
@@ -88,10 +85,10 @@ class NodeSum {
     const Tip& tip = rule_.tips[i];
     Real best = Real::indeterminate();
     for (Bits bits = in_whole_words(bits_[i]);;) {
-      if (series_[i] && bits > 2 * rule_bits_) {
+      if (tip.singular && bits > 2 * rule_bits_) {
         const ScopedPrecision scope(rule_bits_ + spare_bits);
         const Node& node = node_for(tip);
-        if (Real value = series_[i](node.distance) * node.weight; surplus(value) >= 0) {
+        if (Real value = f_.at_depth(*tip.singular, node.distance) * node.weight; surplus(value) >= 0) {
           bits_[i] = bits;
           return value;
         }
@@ -118,7 +115,6 @@ class NodeSum {
 
   Integrand& f_;
   const DoubleExponentialRule& rule_;
-  const std::array<SeriesAtEnd, 2>& series_;
   Bits rule_bits_;
   std::array<Bits, 2> bits_;
   /// The radius that one term may have.
@@ -136,13 +132,12 @@ class NodeSum {
 }  // namespace
 
 RuleSum double_exponential_sum(Integrand& f, const DoubleExponentialRule& rule, const Bound& tolerance) {
-  std::array<SeriesAtEnd, 2> series;
-  for (std::size_t i = 0; i < 2; ++i) {
-    if (rule.tips[i].singular) series[i] = f.series_at(*rule.tips[i].singular);
+  for (const Tip& tip : rule.tips) {
+    if (tip.singular) f.prepare_depths(*tip.singular);
   }
   const Bound allowed = ldexp(tolerance, -Bound(static_cast<unsigned long>(rule.nodes())).log2());
-  const auto part = [rule, series, allowed, bits = precision()](Integrand& copy, long first, long end) {
-    return NodeSum(copy, rule, series, bits, allowed).from(first, end);
+  const auto part = [rule, allowed, bits = precision()](Integrand& copy, long first, long end) {
+    return NodeSum(copy, rule, bits, allowed).from(first, end);
   };
   return {std::max(rule.counts[0], rule.counts[1]) + 1, part};
 }

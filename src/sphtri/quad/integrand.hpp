@@ -58,15 +58,17 @@ class Integrand {
   virtual Envelope envelope(Side side, const Cone& cone) = 0;
   /// The integral over the last `distance` of the range.
   virtual Real last_piece(Side side, const Real& distance) = 0;
-  /// From a tiny distance to the value there, with no cancellation; for any thread. It may be empty.
-  virtual std::function<Real(const Real&)> series_at(Side side) = 0;
+  /// Readies `at_depth` for a singular end, here and in later forks.
+  virtual void prepare_depths(Side side) = 0;
+  /// The value at a tiny distance from an end, with no cancellation. It need not be finite.
+  virtual Real at_depth(Side side, const Real& distance) = 0;
   /// About −log₂ of the distance from an end at which a singularity may lie outside the range.
   [[nodiscard]] virtual Bits gap_bits() const = 0;
 
   /// Whether a singular point is found in the range, so that the integral is better split there.
   virtual bool finds_singular_point(const Real& range) = 0;
 
-  /// A copy for another thread, for `at` alone.
+  /// A copy for another thread, for `at` and `at_depth` alone.
   [[nodiscard]] virtual std::unique_ptr<Integrand> fork() const = 0;
   /// The work of one evaluation, in multiplications.
   [[nodiscard]] virtual double cost() const = 0;
