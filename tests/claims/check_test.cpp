@@ -77,6 +77,13 @@ TEST(Check, ALimitLeavesItUndecided) {
   EXPECT_NE(late.reason.find("--timeout"), std::string::npos) << late.reason;
 }
 
+TEST(Check, AnAssumptionRefutesNothing) {
+  const Result result = result_of(claim_text(
+      "integral((1 - x)^(-0.999), x, 0, integral(2*t, t, 0, 1) - 1e-400)", "1000*(1 - 1e-400^0.001)"));
+  EXPECT_EQ(result.verdict, Verdict::undecided);
+  EXPECT_EQ(result.assumes.size(), 1);
+}
+
 TEST(Check, ARefutationOutranksUndecidedPoints) {
   EXPECT_EQ(verdict_on("if(x < 0.8, 1/(gamma(1/2)^2 - pi), 1)", "2", on_unit_interval), Verdict::refuted);
 }

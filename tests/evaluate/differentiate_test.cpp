@@ -31,7 +31,9 @@ TEST(Differentiate, NeedsASideOnWhichTheFunctionIsDefined) {
   EXPECT_EQ(digits_of("diff((1 - x)^2.5 + x^2, x, 1)", 2), "2.0");
   for (const char* formula :
        {"diff(x^1.5 + (-x)^1.5 + x, x, 0)", "diff((-x^2)^1.5 + x, x, 0)", "diff(sqrt(cos(x) - 1), x, 0)",
-        "diff(diff((x - 1)^3.5*(1 - x)^3.5 + x^2, x), x, 1)"}) {
+        "diff(diff((x - 1)^3.5*(1 - x)^3.5 + x^2, x), x, 1)", "diff(hyp2f1(1/2, 1/2, 5, 1 + x^2) + x, x, 0)",
+        "diff(x + area_quantile(1 + x^2), x, 0)", "diff(0*sqrt(-x^2) + x, x, 0)",
+        "diff(sqrt(-x^2)^0*x, x, 0)"}) {
     EXPECT_THROW(digits_of(formula, 10), DomainError) << formula;
   }
 }

@@ -76,6 +76,12 @@ TEST(Evaluate, AsksExactAlgebraWhereBallsCannotDecide) {
     EXPECT_EQ(digits_of(zero, 10), "0") << zero;
   }
   EXPECT_EQ(digits_of("acos((cos(0.3) - cos(0.1)*cos(0.2))/(sin(0.1)*sin(0.2)))", 12), "3.14159265359");
+  EXPECT_EQ(digits_of("acos((cos(2.57) - cos(1.23)*cos(1.34))/(sin(1.23)*sin(1.34)))", 12), "3.14159265359");
+  EXPECT_EQ(digits_of("exp(1.801) - exp(1.234)*exp(0.567)", 2), "0");
+  EXPECT_EQ(digits_of("sin(1/(1/(pi + 1)) - 1)", 2), "0");
+  EXPECT_EQ(digits_of("sqrt(2) + 1e-200*sinc(atan(1/2) + atan(1/3) - pi/4) - sqrt(2)", 2), "1.0e-200");
+  EXPECT_EQ(digits_of("if(1 + exp(-1000)*sinc(asin(1/3) + acos(1/3) - pi/2) > 1, 1, 2)", 2), "1.0");
+  EXPECT_EQ(digits_of("hyp2f1(sqrt(2), 1, sqrt(2), 3)", 2), "-0.50");
   EXPECT_EQ(digits_of("if(sqrt(2)^2 < 2, 1, 2)", 2), "2.0");
   EXPECT_EQ(digits_of("K(sin(1)^2 + cos(1)^2)", 2), "inf");
   EXPECT_EQ(digits_of("sin(1)^2 + cos(1)^2 - 1 + 1e-50000", 2), "1.0e-50000");

@@ -18,6 +18,29 @@ TEST(Ends, AlgebraicDecay) {
                               200);
 }
 
+TEST(Ends, DecayAsSlowAsALogarithm) {
+  expect_at_random_precisions({{"integral(1/(x*(1 + log(x)^2)), x, 0, inf)", "pi"},
+                               {"integral(1/(x*(1 + x)*(pi^2 + log(x)^2)), x, 0, inf)", "1/2"},
+                               {"integral(1/((1 - x)*(1 - log(1 - x))^2), x, 0, 1)", "1"}},
+                              150);
+}
+
+TEST(Ends, ExponentialsThatCancel) {
+  expect_at_random_precisions({{"integral(gamma(x)/gamma(x + 2), x, 1, inf)", "log(2)"},
+                               {"integral(tanh(x)/x^1.5 - 1.5*log(cosh(x))/x^2.5, x, 1, inf)", "-log(cosh(1))"},
+                               {"integral((log(gamma(x + 1)) - log(gamma(x)))/x^3, x, 1, inf)", "1/4"}},
+                              120);
+}
+
+// The denominator has zeros at 400x = 5.44 ± 9.13i, though every value of the exponential is far from 0.
+// The digits are PARI/GP's.
+TEST(Ends, ATaylorRemainderMayVanish) {
+  EXPECT_EQ(
+      digits_of("integral(x^3.3/(exp(400*x) - 1 - 400*x - (400*x)^2/2 - (400*x)^3/6), x, 0, 1)", 130),
+      "6.9043909593325529534769165120697351159760033005011700893922739663854124524229788922765874623057745"
+      "12387372398270003392213408039554e-10");
+}
+
 TEST(Ends, ExponentialAndFasterDecay) {
   expect_at_random_precisions({{"integral(x^3/(exp(x) - 1), x, 0, inf)", "pi^4/15"},
                                {"integral(exp(-x^8), x, 0, inf)", "gamma(9/8)"},
@@ -43,6 +66,7 @@ TEST(Ends, PeaksFarOut) {
 TEST(Ends, Waves) {
   expect_at_random_precisions({{"integral(sinc(x)^2, x, -inf, inf)", "pi"},
                                {"integral(sin(x)/x, x, 0, inf)", "pi/2"},
+                               {"integral(sin(x)*exp(-x/1e4), x, 0, inf)", "1/(1 + 1e-8)"},
                                {"integral(sin(x^2), x, 0, inf)", "sqrt(pi/8)"},
                                {"integral(x*sin(x)/(1 + x^2), x, -inf, inf)", "pi/exp(1)"},
                                {"integral(sinc(x)*sinc(x/3)*sinc(x/5), x, 0, inf)", "pi/2"},
@@ -74,6 +98,9 @@ TEST(Ends, SingularPointsInside) {
        {"integral(x*log(abs(x^2 - 3)), x, 0, 2)", "(3*log(3) - 4)/2"},
        {"integral((1 + sin(x))/sqrt(abs(x - cos(x))), x, 0, 1)", "2 + 2*sqrt(1 - cos(1))"},
        {"integral(x*sqrt(1 + cos(x^2)), x, 0, sqrt(2*pi))", "2*sqrt(2)"},
+       {"integral(abs(x^2 - 1), x, -2, 2)", "4"},
+       {"integral(cos(x)/(pi^2 - 4*x^2), x, 0, inf)", "1/4"},
+       {"integral(sin(x)^2/(pi^2 - x^2)^2, x, -inf, inf)", "1/(2*pi)"},
        {"integral(exp(-x)*abs(sin(x)), x, 0, inf)", "1/(2*tanh(pi/2))"}},
       200);
 }
@@ -125,13 +152,20 @@ TEST(Ends, SayWhatTheyAssumeAndAssumeNothingElse) {
       << result.assumes[0];
   EXPECT_THROW(value_at(unproved, 40), Undecided);  // nobody would hear of it
   EXPECT_TRUE(assumptions("integral(1/sqrt(cos(x) - 0.3), x, 0, acos(0.3))").assumes.empty());
-  EXPECT_TRUE(digits_of("integral((pi^2/6 - x)^(-3/2), x, 0, zeta(2))", 10).starts_with("undecided"));
+  // The last two diverge, and would converge if the root were 0 at the end.
+  for (const std::string integrand :
+       {"(pi^2/6 - x)^(-3/2)", "sqrt(pi^2/6 + exp(-1e6) - x)*(zeta(2) - x)^(-0.7*x)",
+        "sqrt(pi^2/6 + exp(-1e6) - x)/((zeta(2) - x)*(1 + sqrt(pi^2/6 + exp(-1e6) - x)))"}) {
+    EXPECT_TRUE(digits_of("integral(" + integrand + ", x, 0, zeta(2))", 10).starts_with("undecided"))
+        << integrand;
+  }
+  EXPECT_THROW(digits_of("integral(sqrt(2 - x^2), x, 0, sqrt(2) + 1e-50000)", 10), DomainError);
 }
 
 TEST(Ends, AFunctionWithoutBoundsIsUnsupported) {
   for (const char* formula :
        {"integral(perimeter_pdf_double_integral(x), x, 1, 2)", "diff(perimeter_kernel(x, 0.5, 1), x, 1)",
-        "integral(exp(sin(x))/(1 + x^2), x, 0, inf)"}) {
+        "integral(exp(sin(x))/(1 + x^2), x, 0, inf)", "integral(sin(exp(x)), x, 0, inf)"}) {
     EXPECT_TRUE(digits_of(formula, 10).starts_with("undecided: unsupported")) << formula;
   }
 }

@@ -149,7 +149,7 @@ class Integrator {
 
   /// Throws if the integral over the first few swings already has no value.
   void look_for_divergence(const Expr& typed, const Piece& piece, Side side, Scope& scope) {
-    constexpr Bits rough_precision = 32;
+    constexpr Bits rough_precision = 64;
     constexpr int margin_divisor = 64;
     constexpr long most_panels = 2000;
     const ScopedPrecision rough(rough_precision);

@@ -147,10 +147,13 @@ void SingularEnd::classify() {
 }
 
 bool SingularEnd::fades_within_few_swings() {
-  constexpr Bits most_swing_bits = 12;
-  const Bound early = last_piece(ldexp(Real(1), unit_bits_ - most_swing_bits / 3)).radius();
-  const Bound late = last_piece(ldexp(Real(1), unit_bits_ - most_swing_bits)).radius();
-  return late.is_finite() && late < ldexp(early, -precision() / 2);
+  constexpr Bits early_bits = 4;
+  // With an exponential decay, bisection is the quicker way only if that decay is quick.
+  const Bits late_bits = decays_ ? 8 : 12;
+  const Bits fall_bits = decays_ ? 64 : precision() / 2;
+  const Bound early = last_piece(ldexp(Real(1), unit_bits_ - early_bits)).radius();
+  const Bound late = last_piece(ldexp(Real(1), unit_bits_ - late_bits)).radius();
+  return late.is_finite() && late < ldexp(early, -fall_bits);
 }
 
 Real SingularEnd::depth_at(const Real& distance) const { return (-log(ldexp(distance, -unit_bits_))).lower(); }

@@ -60,6 +60,7 @@ class Algebra {
   Atom atom_for(Unknown unknown, const std::function<Real()>& enclose);
   Atom opaque(const Expr& formula);
   LinearForm literal(const Expr& number);
+  [[nodiscard]] std::optional<LinearForm> as_linear(const Surd& value) const;
   LinearForm nonlinear_form(const Expr& formula);
   LinearForm logarithm(const Surd& argument);
   std::vector<Polynomial> relations();

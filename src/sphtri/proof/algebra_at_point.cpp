@@ -76,17 +76,33 @@ LinearForm Algebra::literal(const Expr& number) {
   return free_literals_.emplace_back(size, LinearForm(opaque(number))).second;
 }
 
+/// The value as a linear form in the atoms, if it is one.
+std::optional<LinearForm> Algebra::as_linear(const Surd& value) const {
+  if (const std::optional<Rational> constant = value.constant()) return LinearForm(atom_one, *constant);
+  if (value.has_roots()) return std::nullopt;
+  const Fraction& fraction = value.terms().begin()->second;
+  const std::optional<Rational> divisor = fraction.denominator().constant();
+  if (!divisor) return std::nullopt;
+  LinearForm form;
+  Polynomial rest = fraction.numerator();
+  for (const std::size_t i : fraction.numerator().variables()) {
+    if (coordinates_[i].kind != Kind::plain || rest.degree(i) != 1) return std::nullopt;
+    const std::vector<Polynomial> parts = rest.coefficients(i);
+    const std::optional<Rational> slope = parts[1].constant();
+    if (!slope) return std::nullopt;
+    form = form + coordinates_[i].argument() * *slope;
+    rest = parts[0];
+  }
+  return (form + LinearForm(atom_one, *rest.constant())) * (1 / *divisor);
+}
+
 // Rational multiples of one value share a variable, so that sin(2x²) is related to sin(x²).
 LinearForm Algebra::nonlinear_form(const Expr& formula) {
   const Surd& whole = value(formula);
-  if (const std::optional<Rational> constant = whole.constant()) return LinearForm(atom_one, *constant);
+  if (const std::optional<LinearForm> form = as_linear(whole)) return *form;
   const Fraction& first = whole.terms().begin()->second;
   const Rational scale = first.numerator().leading_coefficient() / first.denominator().leading_coefficient();
   const Surd part = whole / scale;
-  for (std::size_t i = 0; i < coordinates_.size(); ++i) {
-    const Coordinate& coordinate = coordinates_[i];
-    if (coordinate.kind == Kind::plain && part == Polynomial::variable(i)) return coordinate.argument() * scale;
-  }
   return LinearForm(atom_for({Op::multiply, {part}}, [&] { return tower_.enclose(part); }), scale);
 }
 
