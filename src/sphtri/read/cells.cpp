@@ -7,6 +7,7 @@
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/numeral.hpp"
+#include "sphtri/read/omissions.hpp"
 
 namespace sphtri {
 namespace {
@@ -122,6 +123,8 @@ std::size_t delimited_digits(const Records& sample, Record::Kind kind, char deli
 bool is_number_cell(const std::string& cell) {
   return !cell.empty() && read_numeral(cell).kind != Numeral::Kind::text;
 }
+
+bool is_finite_cell(const std::string& cell) { return holds_numbers(cell) && is_number_cell(cell); }
 
 bool is_word_cell(const std::string& cell) {
   if (cell.empty() || is_number_cell(cell)) return false;

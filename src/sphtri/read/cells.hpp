@@ -10,6 +10,8 @@ namespace sphtri {
 
 /// Also NaN and its like.
 bool is_number_cell(const std::string& cell);
+/// A number in digits. "inf" and "nan" are none, and may as well be names.
+bool is_finite_cell(const std::string& cell);
 /// A word, as in a title or a header; not a number, nor a formula such as pi/2.
 bool is_word_cell(const std::string& cell);
 /// As in a row of units: "[rad]", "(1/rad)", "rad", "-", "[1]"; but not "2 rad" or "[1.5]".

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "sphtri/formula/rewrite.hpp"
 #include "sphtri/io/words.hpp"
 
 namespace sphtri {
@@ -56,6 +57,16 @@ std::optional<Expr> heading_formula(const Header& header, std::size_t index, con
   return std::nullopt;
 }
 
+/// The limit inf of an integral is a column, if another than the checked one has that name.
+Expr with_columns_for_infinity(const CheckedColumn& column, const Header& header) {
+  if (column.formula->quadrature_depth == 0) return column.formula;
+  return transform(column.formula, [&](const Expr& node) {
+    if (node->op != Op::call || !node->args.empty()) return node;
+    const std::vector<std::size_t>& named = header.matches(node->text);
+    return named.empty() || named.front() == column.index ? node : variable(Symbol(node->text));
+  });
+}
+
 class ColumnChooser {
  public:
   ColumnChooser(const Header& header, const SoughtColumns& sought)
@@ -68,7 +79,8 @@ class ColumnChooser {
       const std::size_t index = header.column(request.name);
       plan_.checked.push_back({header.label(index), index, request.formula});
     }
-    for (const CheckedColumn& column : plan_.checked) {
+    for (CheckedColumn& column : plan_.checked) {
+      column.formula = with_columns_for_infinity(column, header);
       named_[column.index] = true;
       for (const Symbol variable : column.formula->free_variables) {
         if (header.knows(variable.name()) && header.matches(variable.name()).size() < 2)

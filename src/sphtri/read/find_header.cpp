@@ -33,6 +33,11 @@ bool has_decimals(const std::string& cell) {
          cell.find('.', point + 1) == std::string::npos;
 }
 
+/// As "x,inf" does, which looks like a row.
+bool names_spell_values(const Cells& cells) {
+  return std::ranges::any_of(cells, is_number_cell) && std::ranges::none_of(cells, is_finite_cell);
+}
+
 class HeadFinder {
  public:
   HeadFinder(Sample& sample, const SoughtColumns& sought, Omissions& omissions)
@@ -152,7 +157,9 @@ class HeadFinder {
       if (is_comment && ((found && records_[*found].has_cells()) || record.cells.size() != usual_.size()))
         continue;
       const bool like_usual = is_like_usual(record);
-      if (!like_usual && std::ranges::any_of(record.cells, is_word_cell) && is_header(record.cells, sought_)) {
+      const bool may_be_names = (!like_usual && std::ranges::any_of(record.cells, is_word_cell)) ||
+                                (!found && !earlier_row && names_spell_values(record.cells));
+      if (may_be_names && is_header(record.cells, sought_)) {
         if (earlier_row && is_comment) continue;
         if (earlier_row)
           refuse_to_skip(*earlier_row, fmt::format("a title, above the header on line {}", record.line));

@@ -30,6 +30,9 @@ Record usual_record(const Records& records) {
     if (record.has_cells() && std::ranges::any_of(record.cells, is_number_cell)) rows.push_back(&record);
   }
   if (rows.empty()) return {};
+  // A header may have "inf" for a name.
+  const auto has_digits = [](const Record* row) { return std::ranges::any_of(row->cells, is_finite_cell); };
+  if (std::ranges::any_of(rows, has_digits)) std::erase_if(rows, std::not_fn(has_digits));
   // Around a list or a LaTeX table, a few lines of other text do not set the pattern.
   const auto is_listed = [](const Record* row) { return row->kind == Record::Kind::listed; };
   if (2 * std::ranges::count_if(rows, is_listed) >= std::ssize(rows))
