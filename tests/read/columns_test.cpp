@@ -20,5 +20,31 @@ TEST(Columns, AColumnTakesThePlaceOfInfinity) {
   EXPECT_EQ(outcome_of_file("x,inf\n2,0.500\n", "inf=integral(exp(-x*t), t, 0, inf)"), "1:");
 }
 
+TEST(Columns, AColumnThatAConstantHidesMustShowItsValue) {
+  const testing::Workspace workspace;
+  workspace.write("table", "x,y\n3.14,0.3927\n9,0.3927\n");
+  CheckRequest request{.path = workspace.path() / "table"};
+  request.sought.definitions = Definitions::read({"x=pi"});
+  request.sought.requests.push_back(ColumnRequest::parse("y=x/8", request.sought.definitions));
+  Cells failures;
+  check_table(request,
+              [&](const Finding& finding) { failures.push_back(finding.column + "=" + finding.found); });
+  EXPECT_EQ(failures, Cells{"x=9"});
+}
+
+TEST(Columns, APairThatNoFormulaUsesIsNamed) {
+  EXPECT_EQ(summary_of_file("x,z,z_exact,y\n1,2,7,0.125\n").ignored, (Cells{"z", "z_exact"}));
+}
+
+TEST(Columns, AnExactValueIsNoDateIfTheRoundedOneAgrees) {
+  EXPECT_EQ(outcome_of_file("x,x_exact,y\n0.05,1/2/10,0.00625\n"), "1:");
+  expect_refusal(outcome_of_file("x,x_exact,y\n0.5,1/2/10,0.0625\n"), "looks like a date");
+}
+
+TEST(Columns, APoleIsAValueToCheck) {
+  EXPECT_EQ(outcome_of_file("x,y\n0,-inf\n", "y=log(x)"), "1:");
+  expect_refusal(outcome_of_file("x,y\n-1,nan\n", "y=log(x)"), "nothing to check");
+}
+
 }  // namespace
 }  // namespace sphtri

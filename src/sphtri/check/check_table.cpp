@@ -49,6 +49,12 @@ std::vector<bool> check_rows(RowSource& source, const RowChecker& checker,
   return filled;
 }
 
+/// An inf at a pole is a value, though the formula is undefined there.
+bool lacks_a_value(const Finding& finding) {
+  return finding.comparison.expected == undefined_mark &&
+         read_numeral(finding.found).kind != Numeral::Kind::infinite;
+}
+
 void check_source(RowSource& source, const CheckRequest& request, CheckSummary& summary,
                   const std::function<void(const Finding&)>& report) {
   const TableFacts& facts = source.facts();
@@ -69,7 +75,7 @@ void check_source(RowSource& source, const CheckRequest& request, CheckSummary& 
       summary.columns[finding.position].second.add(finding);
       summary.assumes.insert(finding.comparison.assumes.begin(), finding.comparison.assumes.end());
       if (as_shown) short_cells.add(finding);
-      all_undefined &= finding.comparison.expected == undefined_mark;
+      all_undefined = all_undefined && lacks_a_value(finding);
       plausible_modes &= finding.comparison.plausible_modes;
       if (finding.comparison.outcome == CellCheck::Outcome::passed) continue;
       progress.clear();

@@ -140,11 +140,25 @@ CellCheck RowChecker::compare_variable(const std::string& cell, const Expr& vari
   return first;
 }
 
+/// An x_exact such as 1/2/10 is no date if x shows its value.
+void RowChecker::bind_confirmed_dates(const Record& row, Values& values) const {
+  for (const CheckedColumn& column : facts_.columns.rounded_variables) {
+    for (const InputColumn& input : column.inputs) {
+      if (!is_date(row.cells[input.index])) continue;
+      const Binding exact = bind_formula(input.variable, parse(row.cells[input.index]));
+      if (compare_variable(row.cells[column.index], column.formula, {exact}).outcome ==
+          CellCheck::Outcome::passed)
+        values.emplace(input.index, exact);
+    }
+  }
+}
+
 void RowChecker::check(const SourceRow& row, std::vector<Finding>& findings) const {
   const Record& record = row.record;
   Values values;
   std::size_t position = 0;
   try {
+    bind_confirmed_dates(record, values);
     for (const CheckedColumn& column : facts_.columns.checked) {
       Finding& finding = findings.emplace_back();
       finding.position = position++;
@@ -155,7 +169,8 @@ void RowChecker::check(const SourceRow& row, std::vector<Finding>& findings) con
       Finding finding;
       finding.position = position++;
       const std::string& cell = record.cells[column.index];
-      const bool repeats_exact = !facts_.digits && cell == record.cells[column.inputs.front().index];
+      const bool repeats_exact =
+          !facts_.digits && !column.inputs.empty() && cell == record.cells[column.inputs.front().index];
       if (cell.empty() || cell == undecided_mark || repeats_exact) continue;
       // An x_exact without a value has failed the values that need it.
       const auto at = locate(record, column, values, finding);

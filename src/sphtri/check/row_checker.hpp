@@ -30,6 +30,7 @@ class RowChecker {
                                         const Bindings& at) const;
   [[nodiscard]] CellCheck compare_variable(const std::string& cell, const Expr& variable,
                                            const Bindings& at) const;
+  void bind_confirmed_dates(const Record& row, Values& values) const;
   void require_stated_digits(const Numeral& found, CellCheck& comparison) const;
 
   const RowSource& source_;

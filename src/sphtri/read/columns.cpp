@@ -89,6 +89,7 @@ class ColumnChooser {
     }
     for (CheckedColumn& column : plan_.checked) find_inputs(column);
     for (std::size_t i = 0; i < header.size(); ++i) pair_with_rounded(i, sought.requests.empty());
+    for (const Binding& constant : sought.definitions.bindings) pair_with_constant(constant);
   }
 
   ColumnPlan plan() && { return std::move(plan_); }
@@ -125,12 +126,21 @@ class ColumnChooser {
     const std::size_t rounded = owners.front();
     const bool serves = plan_.used[exact];
     if (plan_.used[rounded] && !serves) return;
-    if (serves || whole_table) {
-      const Symbol symbol(header_.names()[exact]);
-      plan_.rounded_variables.push_back(
-          {header_.label(rounded), rounded, variable(symbol), {{symbol, exact, true}}});
-    }
+    if (!serves && !whole_table) return;
+    const Symbol symbol(header_.names()[exact]);
+    plan_.rounded_variables.push_back(
+        {header_.label(rounded), rounded, variable(symbol), {{symbol, exact, true}}});
     plan_.used[exact] = plan_.used[rounded] = true;
+  }
+
+  /// A constant hides the column of its name from the formulas, so that column must be its value.
+  void pair_with_constant(const Binding& constant) {
+    const std::string& name = constant.variable.name();
+    for (const std::size_t index : header_.matches(name)) {
+      if (plan_.used[index] || header_.names()[index] != name) continue;
+      plan_.rounded_variables.push_back({name, index, std::get<Expr>(constant.value)});
+      plan_.used[index] = true;
+    }
   }
 
   const Header& header_;

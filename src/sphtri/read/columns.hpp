@@ -41,7 +41,7 @@ struct CheckedColumn {
 
 struct ColumnPlan {
   std::vector<CheckedColumn> checked{};
-  /// Each column x that shows the value of an x_exact, with that for its formula.
+  /// Each column x that shows the value of an x_exact or of a constant x, with that for its formula.
   std::vector<CheckedColumn> rounded_variables{};
   /// For each column of the table: whether it is checked, or stands for a variable.
   std::vector<bool> used{};
