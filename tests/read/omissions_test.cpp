@@ -100,5 +100,32 @@ TEST(Omissions, ADoubtfulLayoutIsRefusedAndNotFailed) {
   expect_refusal(outcome_of_file(std::string(100, '['), "c2=c1/8"), "too deeply");
 }
 
+TEST(Omissions, ARecordIsARowWhateverListsItHolds) {
+  for (const std::string lists : {R"("a": [], "b": [])", R"("a": [1], "b": [1, 2])", R"("a": [[1, 2]])",
+                                  R"("a": {"b": []})", R"("a": [{"x": 1, "y": 0.125}])"}) {
+    const std::string record = R"({"x": 2, "y": 0.26, )" + lists + "}";
+    EXPECT_EQ(outcome_of_file("[{\"x\": 1, \"y\": 0.125},\n" + record + "]"), "2: 2 0.25") << lists;
+    EXPECT_EQ(outcome_of_file("{\"x\": 1, \"y\": 0.125}\n" + record), "2: 2 0.25") << lists;
+    EXPECT_EQ(outcome_of_file(record), "1: 1 0.25") << lists;
+  }
+  EXPECT_EQ(outcome_of_file(R"([{"x": 1, "y": 0.125}, {"x": 2, "y": 0.26, "a": [], "b": []}])", "c2=c1/8"),
+            "2: 1 0.25");
+}
+
+TEST(Omissions, ARecordIsNoMetadata) {
+  const std::string data = R"("data": [{"x": 1, "y": 0.125}])";
+  EXPECT_EQ(outcome_of_file("{" + data + R"(, "last": {"x": 2, "y": 0.26}})"), "2: 1 0.25");
+  EXPECT_EQ(outcome_of_file("{" + data + R"(, "units": {"x": "m", "y": "s"}, "digits": {"y": 3}})"), "1:");
+  EXPECT_EQ(summary_of_file("{\"X\": 2, \"Y\": 9}\n{\"x\": 1, \"y\": 0.125}\n").total.failed, 1U);
+}
+
+TEST(Omissions, ScalarsInAListHideNothing) {
+  const CheckSummary summary = summary_of_file("[(1, 0.125), (2, 9), None, None]", "c2=c1/8");
+  EXPECT_EQ(summary.total.checked, 4U);
+  EXPECT_EQ(summary.total.failed, 3U);
+  for (const std::string cell : {"7:0.25", "7 -> 0.25", "7=0.25"})
+    EXPECT_TRUE(outcome_of_file("{1, 0.125},\n{2, " + cell + "},\n", "c2=c1/8").starts_with("2: 2 ")) << cell;
+}
+
 }  // namespace
 }  // namespace sphtri

@@ -181,6 +181,17 @@ bool is_header(const Cells& cells, const SoughtColumns& sought) {
   }
 }
 
+bool names_a_whole_row(const Cells& names, const SoughtColumns& sought) {
+  if (sought.requests.empty()) return is_header(names, sought);
+  const Header header(names);
+  const auto has = [&](const std::string& name) {
+    return !header.matches(name).empty() || !header.matches(name + std::string(exact_suffix)).empty();
+  };
+  return std::ranges::any_of(sought.requests, [&](const ColumnRequest& request) {
+    return has(request.name) && std::ranges::all_of(request.formula->free_variables, has, &Symbol::name);
+  });
+}
+
 ColumnPlan choose_columns(const Header& header, const SoughtColumns& sought) {
   ColumnPlan plan = ColumnChooser(header, sought).plan();
   if (!plan.checked.empty()) return plan;

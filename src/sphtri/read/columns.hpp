@@ -51,6 +51,9 @@ struct ColumnPlan {
 /// formula in its other cells.
 bool is_header(const Cells& cells, const SoughtColumns& sought);
 
+/// Whether the names include a checked column and all its variables.
+bool names_a_whole_row(const Cells& names, const SoughtColumns& sought);
+
 /// Throws InputError.
 ColumnPlan choose_columns(const Header& header, const SoughtColumns& sought);
 

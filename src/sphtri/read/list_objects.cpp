@@ -48,13 +48,28 @@ const ListItem* column_names(const ListItem& object) {
 
 }  // namespace
 
+/// Whether its scalars are a row, whatever lists it has besides. {"x": "rad", "y": "m"} describes the columns.
+bool ListRows::is_record(const ListItem& item) const {
+  if (!is_object(item)) return false;
+  Cells keys;
+  bool has_number = false;
+  for (const ListItem& part : item.items) {
+    if (part.is_list()) continue;
+    keys.push_back(*part.key);
+    has_number = has_number || is_number_cell(part.text);
+  }
+  return has_number && names_a_whole_row(keys, sought_);
+}
+
 void ListRows::add_object(const ListItem& object, bool alone) {
+  if (holds_lists(object) && is_record(object)) return add_row(object);
   if (std::ranges::any_of(object.items, holds_lists)) return add_wrapped_tables(object);
   const Cells keys = keys_of(object);
   if (std::ranges::all_of(object.items, is_object) &&
       (alone || are_numbers(keys) || are_numbers(keys_of(object.items.front()))))
     return add_object_of_objects(object);
-  const auto columns = std::ranges::count_if(object.items, is_column);
+  const auto columns = std::ranges::count_if(
+      object.items, [](const ListItem& item) { return is_column(item) && !item.items.empty(); });
   if (are_numbers(keys) && (!count_from_zero(keys) || (alone && columns == 0))) return add_mapping(object);
   if (columns > (alone ? 0 : 1)) return add_columns(object);
   add_row(object);
@@ -69,7 +84,9 @@ void ListRows::add_wrapped_tables(const ListItem& object) {
   if (names) append_scalars(header, *names, "");
   for (const ListItem& item : object.items) {
     if (&item == names || &item == labels || &item == schema) continue;
-    if (!holds_lists(item)) {
+    if (is_record(item)) {
+      add_row(item);
+    } else if (!holds_lists(item)) {
       add_prose(item);
     } else if (is_object(item) || (!names && !schema)) {
       add_list(item, true);
@@ -94,8 +111,8 @@ void ListRows::add_object_of_objects(const ListItem& object) {
   const Cells outer = keys_of(object);
   const Cells inner = keys_of(object.items.front());
   bool by_column = orient_ == Layout::Orient::columns;
-  if (!orient_ && names_columns_(outer) != names_columns_(inner)) {
-    by_column = names_columns_(outer);
+  if (!orient_ && is_header(outer, sought_) != is_header(inner, sought_)) {
+    by_column = is_header(outer, sought_);
   } else if (!orient_ && are_numbers(outer) != are_numbers(inner)) {
     by_column = are_numbers(inner);
   } else if (!orient_) {

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <utility>
 
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/literal.hpp"
+#include "sphtri/read/omissions.hpp"
 
 namespace sphtri {
 namespace {
@@ -60,12 +63,22 @@ void apply_array_options(ListItem& list) {
                 [&](const ListItem& item) { return item.key && std::ranges::count(options, *item.key) > 0; });
 }
 
+/// Among items without keys, 12:30 and 7 -> 2 are cells.
+void restore_numeric_keys(ListItem& list) {
+  if (is_object(list)) return;
+  for (ListItem& item : list.items) {
+    if (!item.is_list() && item.key && holds_numbers(*item.key))
+      item.text = *std::exchange(item.key, std::nullopt) + ":" + item.text;
+  }
+}
+
 /// Removes what is mere spelling.
 void normalise(ListItem& list) {
   for (ListItem& item : list.items) {
     if (item.is_list()) normalise(item);
   }
   join_words(list.items);
+  restore_numeric_keys(list);
   apply_array_options(list);
   // Semicolons end the rows of gp's matrices, unless they part all the items.
   const auto semicolons = std::ranges::count(list.items, ';', &ListItem::separator);
@@ -131,7 +144,8 @@ void ListRows::add_list(const ListItem& list, bool alone) {
   const auto scalars = std::ranges::count_if(
       list.items, [](const ListItem& item) { return !item.is_list() && !is_ellipsis(item.text); });
   // (x, (y, z)) is one row. A scalar among several rows is a broken row.
-  if (scalars > 0 && scalars >= lists) return add_row(list);
+  const bool starts_with_rows = alone && lists > 1 && list.items.front().is_list();
+  if (scalars > 0 && scalars >= lists && !starts_with_rows) return add_row(list);
   for (const ListItem& item : list.items) {
     if (item.is_list()) {
       add_list(item, false);

@@ -1,8 +1,7 @@
 // Which parts of a nested list are rows.
 #pragma once
 
-#include <functional>
-
+#include "sphtri/read/columns.hpp"
 #include "sphtri/read/layout.hpp"
 #include "sphtri/read/list_parser.hpp"
 #include "sphtri/read/record.hpp"
@@ -12,10 +11,9 @@ namespace sphtri {
 /// Throws InputError where that is in doubt.
 class ListRows {
  public:
-  /// `names_columns` tells whether some keys are those of the columns that are sought.
-  ListRows(Records& records, std::optional<Layout::Orient> orient,
-           std::function<bool(const Cells&)> names_columns)
-      : records_(records), orient_(orient), names_columns_(std::move(names_columns)) {}
+  /// What is sought tells which keys are those of columns.
+  ListRows(Records& records, std::optional<Layout::Orient> orient, const SoughtColumns& sought)
+      : records_(records), orient_(orient), sought_(sought) {}
 
   /// Appends the rows of an outermost list to the records. It is `alone` if the file holds no other.
   void add(ListItem list, bool alone);
@@ -28,6 +26,7 @@ class ListRows {
   void add_row(const ListItem& row, const Cells& keys = {});
   void add_prose(const ListItem& item);
   // In list_objects.cpp.
+  [[nodiscard]] bool is_record(const ListItem& item) const;
   void add_object(const ListItem& object, bool alone);
   void add_wrapped_tables(const ListItem& object);
   void add_object_of_objects(const ListItem& object);
@@ -37,7 +36,7 @@ class ListRows {
 
   Records& records_;
   std::optional<Layout::Orient> orient_;
-  std::function<bool(const Cells&)> names_columns_;
+  const SoughtColumns& sought_;
 };
 
 /// Appends the scalars of an item to a record, each under its own key or else under `key`.

@@ -99,13 +99,12 @@ std::optional<std::string> comment_text(std::string_view line) {
   return std::nullopt;
 }
 
-RecordReader::RecordReader(Lines lines, const Layout& layout, std::function<bool(const Cells&)> names_columns,
-                           Omissions& omissions)
+RecordReader::RecordReader(Lines lines, const Layout& layout, const SoughtColumns& sought, Omissions& omissions)
     : lines_(std::move(lines)),
       layout_(layout),
       omissions_(omissions),
       parser_(layout.decimal_mark != ',' && layout.delimiter.value_or(',') == ','),
-      rows_(ready_, layout.orient, std::move(names_columns)) {
+      rows_(ready_, layout.orient, sought) {
   while (!lines_.at_end() && lines_.next_number() < layout.header_line.value_or(0)) {
     const Line line = *lines_.next();
     omissions_.skip(line.number, line.text);

@@ -17,8 +17,7 @@ std::optional<std::string> comment_text(std::string_view line);
 class RecordReader {
  public:
   /// Lines before the layout's header, and those that it skips, go to `omissions`.
-  RecordReader(Lines lines, const Layout& layout, std::function<bool(const Cells&)> names_columns,
-               Omissions& omissions);
+  RecordReader(Lines lines, const Layout& layout, const SoughtColumns& sought, Omissions& omissions);
   RecordReader(const RecordReader&) = delete;
   RecordReader& operator=(const RecordReader&) = delete;
 

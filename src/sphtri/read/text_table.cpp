@@ -17,9 +17,7 @@ class TextTable : public RowSource {
   TextTable(Lines lines, const Layout& layout, const SoughtColumns& sought, Omissions& omissions)
       : sought_(sought),
         omissions_(omissions),
-        reader_(
-            std::move(lines), layout, [&sought](const Cells& keys) { return is_header(keys, sought); },
-            omissions),
+        reader_(std::move(lines), layout, sought, omissions),
         sample_(Sample::read(reader_, layout, omissions)),
         head_(take_head(sample_, layout, sought, omissions)),
         given_mark_(layout.decimal_mark.value_or(0)) {
@@ -125,7 +123,8 @@ class TextTable : public RowSource {
 
   /// A first JSON line that has none of the columns.
   [[nodiscard]] bool is_leading_metadata(const Record& record) const {
-    return !has_rows_ && !record.keys.empty() && std::ranges::none_of(record.keys, [&](const std::string& key) {
+    if (has_rows_ || record.keys.empty() || names_a_whole_row(record.keys, sought_)) return false;
+    return std::ranges::none_of(record.keys, [&](const std::string& key) {
       const auto column = column_of_key_.find(key);
       return column != column_of_key_.end() && facts_.columns.used[column->second];
     });
