@@ -127,5 +127,19 @@ TEST(Omissions, ScalarsInAListHideNothing) {
     EXPECT_TRUE(outcome_of_file("{1, 0.125},\n{2, " + cell + "},\n", "c2=c1/8").starts_with("2: 2 ")) << cell;
 }
 
+TEST(Omissions, WhatIsAppliedToAListOrANumberIsNotDropped) {
+  for (const std::string operation : {" * 1e-7", "/10", " - 1", ".T", ".cumsum()"})
+    expect_refusal(outcome_of_file("[[1, 0.125],\n [2, 0.25]]" + operation, "c2=c1/8"), "is applied to a list");
+  for (const std::string function : {"np.log", "sqrt", "numpy.log10"})
+    expect_refusal(outcome_of_file(function + "([[1, 0.125], [2, 0.25]])", "c2=c1/8"), "is applied to a list");
+  const auto outcome_with = [](const std::string& name) {
+    return outcome_of_file("{1, 0.125},\n{2, " + name + "(0.25)},\n", "c2=c1/8");
+  };
+  for (const char* name : {"LOG2", "TWICE", "SQRT_", "LN", "realsqrt", "double_factorial"})
+    EXPECT_TRUE(outcome_with(name).starts_with("2: 2 ")) << name;
+  for (const char* name : {"T", "SC_", "FLT128_C", "MY_CONST", "real_t", "RealType", "np.longdouble", "mp.mpf"})
+    EXPECT_EQ(outcome_with(name), "2:") << name;
+}
+
 }  // namespace
 }  // namespace sphtri

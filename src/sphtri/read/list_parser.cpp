@@ -8,6 +8,7 @@
 
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/list_start.hpp"
+#include "sphtri/read/literal.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -41,6 +42,11 @@ std::size_t template_arguments_size(std::string_view text) {
   if (!text.starts_with('<')) return 0;
   const std::size_t bracket = text.find_first_of("(){}[]");
   return bracket != std::string_view::npos && text[bracket - 1] == '>' ? bracket : 0;
+}
+
+/// "* 1e-7" or ".T", but not a dash or dots before a remark.
+bool starts_with_operator(std::string_view word) {
+  return word.find_first_of("*/+-^.") == 0 && word != "." && !word.starts_with("..") && !word.starts_with("--");
 }
 
 bool is_keyed(const ListItem& list) {
@@ -157,7 +163,13 @@ void ListParser::take_word(std::string_view& text) {
     throw InputError(fmt::format("line {} opens a quote that is not closed", line_));
   std::string_view word = text.substr(0, size);
   text.remove_prefix(size);
-  if (!quoted && !text.empty() && is_opener(text.front())) {
+  const bool opens = !quoted && !text.empty() && is_opener(text.front());
+  const bool follows_list = frames_.empty() && !parsed_.lists.empty() && parsed_.aside.empty();
+  if ((opens && names_a_function(word)) || (follows_list && starts_with_operator(word))) {
+    throw InputError(fmt::format("line {}: {} is applied to a list, and is not worked out; print the result",
+                                 line_, quoted_excerpt(word)));
+  }
+  if (opens) {
     open(text.front());  // a name before the bracket, such as "array", says nothing more
     text.remove_prefix(1);
     return;

@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "sphtri/formula/parse.hpp"
+#include "sphtri/formula/signature.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/numeral.hpp"
@@ -12,31 +12,37 @@
 namespace sphtri {
 namespace {
 
-/// SQRT(2) and NEG(2) are no spellings of 2.
-bool is_function_name(std::string_view name) {
-  for (const std::string_view start :
-       {"NEG", "MINUS", "INV", "RECIP", "SQ", "CUBE", "HALF", "POW", "DEG", "RAD", "TO_", "INT"}) {
-    if (name.starts_with(start)) return true;
-  }
-  try {
-    parse(lower_case(name) + "(1)");
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
+/// The "float64" of "np.float64", "std::float64" or "float64<T>", in lower case.
+std::string own_name(std::string_view name) {
+  const std::string lower = lower_case(name.substr(0, name.find('<')));
+  return lower.substr(lower.find_last_of(".: ") + 1);
 }
 
-/// A type of numbers, a cast to one, or a macro.
+/// Whether the name is made of words for types and literals, as real_t and BigFloat are, and realsqrt is not.
+bool names_a_type(std::string_view name) {
+  // A word stands before those that it starts with.
+  constexpr std::array<std::string_view, 28> words = {
+      "float",   "double", "real",   "decimal",   "mpfr", "mpf",  "static", "cast", "big",      "lexical",
+      "value",   "type",   "scalar", "quadruple", "quad", "long", "number", "num",  "constant", "const",
+      "literal", "lit",    "val",    "flt",       "dbl",  "ldbl", "field",  "t"};
+  std::string letters = own_name(name);
+  std::erase_if(letters, [](char c) { return c == '_' || is_digit(c); });
+  std::string_view rest = letters;
+  while (std::ranges::any_of(words, [&](std::string_view word) { return take_prefix(rest, word); })) {
+    if (rest.empty()) return true;
+  }
+  return false;
+}
+
+/// A type of numbers, a cast to one, or a macro that is named as those for literals are. TWICE(2) is not 2.
 bool keeps_value(std::string_view name) {
-  constexpr std::array<std::string_view, 11> types = {"float",      "double",      "real", "decimal",
-                                                      "mpf",        "static_cast", "big",  "lexical_cast",
-                                                      "value_type", "scalar",      "quad"};
-  const std::string lower = lower_case(name.substr(0, name.find('<')));
-  const std::string_view own = std::string_view(lower).substr(lower.find_last_of(".: ") + 1);
-  if (std::ranges::any_of(types, [&](std::string_view type) { return own.starts_with(type); })) return true;
+  if (names_a_type(name)) return true;
   const bool is_macro = std::ranges::all_of(name, [](char c) { return is_name_character(c) && c < 'a'; });
-  return is_macro && !name.empty() && !is_digit(name.front()) &&
-         (name.ends_with('_') || !is_function_name(name));
+  if (!is_macro || name.empty() || is_digit(name.front()) ||
+      names_a_function(name.substr(0, name.find_last_not_of('_') + 1)))
+    return false;
+  const std::string_view last_word = name.substr(name.rfind('_') + 1);
+  return name.size() <= 2 || last_word.size() <= 1 || names_a_type(last_word);
 }
 
 std::string_view without_suffix(std::string_view text) {
@@ -90,6 +96,16 @@ std::optional<std::string> literal_number(std::string_view text, int wrappers_le
 }
 
 }  // namespace
+
+bool names_a_function(std::string_view name) {
+  constexpr std::array<std::string_view, 22> others = {
+      "lg",      "ln",      "log2",    "log10",  "log1p",    "exp2",     "exp10",      "expm1",
+      "cbrt",    "sq",      "square",  "neg",    "negative", "inv",      "reciprocal", "radians",
+      "degrees", "deg2rad", "rad2deg", "cumsum", "round",    "transpose"};
+  const std::string own = own_name(name);
+  if (own.empty() || !std::ranges::all_of(own, is_name_character)) return false;
+  return std::ranges::count(others, own) > 0 || find_signature(own, 1) != nullptr;
+}
 
 std::string plain_literal(std::string_view text) {
   constexpr int most_wrappers = 8;

@@ -10,4 +10,7 @@ namespace sphtri {
 /// Fraction(1, 2) is 1/2. Any other text, such as sqrt(2), is given back as it is.
 std::string plain_literal(std::string_view text);
 
+/// Whether a name such as np.log or SQRT is that of a function which changes its argument.
+bool names_a_function(std::string_view name);
+
 }  // namespace sphtri
