@@ -141,5 +141,29 @@ TEST(Omissions, WhatIsAppliedToAListOrANumberIsNotDropped) {
     EXPECT_EQ(outcome_with(name), "2:") << name;
 }
 
+TEST(Omissions, ACellThatMayBelongToTheNumberBeforeItIsADoubt) {
+  for (const char* bytes : {"2 0.25 %\n", "2 0.25 / 3\n", "2 0.25 * I\n", "2 0.25 i\n", "2 0.25 + O(x)\n",
+                            "2\t0.25\tE-7\n", "2,0.25,E-7\n", "1 0.12500 99999\n2 0.25000 99999\n"})
+    expect_refusal(outcome_of_file(bytes, "c2=c1/8"), "may be part of the number");
+  EXPECT_EQ(outcome_of_file("1 0.12500 99999\n", "c2=c1/8", {.delimiter = ' '}), "1:");
+  EXPECT_EQ(outcome_of_file("1 0.12500 99999\n2 0.25000 7\n4 0.50000 -\n", "c2=c1/8"), "3:");
+  EXPECT_EQ(outcome_of_file("x y unit\n2 0.25 %\n"), "1:");
+  EXPECT_EQ(outcome_of_file("x y tag\n2 0.25 e1\n"), "1:");
+}
+
+TEST(Omissions, ADittoMarkSwallowsNoRow) {
+  const std::string bytes = "x,y,note\n1,0.125,\"\n2,9,\"\n";
+  expect_refusal(outcome_of_file(bytes), "--skip 3");
+  EXPECT_EQ(summary_of_file(bytes, "y=x/8", {.skip = {{3, 3}}}).omissions.skipped(), 1U);
+}
+
+TEST(Omissions, ALabelMayHoldTheMarkOfARemark) {
+  for (const char* bytes :
+       {"n,x,y\nrun # 1,1,0.125\nrun # 2,2,0.26\n", "x\tn\ty\n1\ta # 1\t0.125\n2\tb\t0.26\n",
+        "x,y,n # names\n1,0.125,a # b,7\n2,0.26,c\n"})
+    EXPECT_EQ(outcome_of_file(bytes), "2: 3 0.25") << bytes;
+  EXPECT_EQ(outcome_of_file("run # 1,2,0.26\nb,1,0.125\n", "c3=c2/8"), "2: 1 0.25");
+}
+
 }  // namespace
 }  // namespace sphtri

@@ -121,5 +121,10 @@ TEST(RowSource, JsonTables) {
                  "reads format 1");
 }
 
+TEST(RowSource, RulesOfAnyStroke) {
+  for (const std::string rule : {"_____", "~~~", "───┼───"})
+    EXPECT_EQ(outcome_of_file("x y\n" + rule + "\n2 0.26\n" + rule + "\n"), "1: 3 0.25") << rule;
+}
+
 }  // namespace
 }  // namespace sphtri

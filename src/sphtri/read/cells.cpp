@@ -5,6 +5,7 @@
 #include <set>
 
 #include "sphtri/formula/parse.hpp"
+#include "sphtri/io/utf8.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/numeral.hpp"
 #include "sphtri/read/omissions.hpp"
@@ -30,12 +31,31 @@ std::string take_quoted(std::string_view& text) {
   }
 }
 
+/// Also one of box-drawing characters. Asterisks are none, for Fortran prints them for a number.
+bool is_rule(std::string_view text) {
+  while (!text.empty()) {
+    const char32_t c = take_character(text).value_or(replacement_character);
+    if (std::u32string_view(U"-=:|+_~ \t").find(c) == std::u32string_view::npos && (c < U'─' || c > U'╿'))
+      return false;
+  }
+  return true;
+}
+
 std::size_t digits_in_numbers(const Cells& cells) {
   std::size_t count = 0;
   for (const std::string& cell : cells) {
     if (!is_number_cell(cell)) continue;
     count += static_cast<std::size_t>(
         std::ranges::count_if(cell, [](char c) { return (c >= '0' && c <= '9') || c >= 'A'; }));
+  }
+  return count;
+}
+
+std::size_t count_numbers(std::string_view text, char delimiter) {
+  std::size_t count = 0;
+  for (std::size_t start = 0, end = 0; end != std::string_view::npos; start = end + 1) {
+    end = text.find(delimiter, start);
+    if (is_finite_cell(std::string(text.substr(start, end - start)))) ++count;
   }
   return count;
 }
@@ -90,7 +110,7 @@ Cells parts_of_cell(const std::string& cell, char delimiter) {
     const auto numbers = std::ranges::count_if(words, is_number_cell);
     return !words.empty() && (numbers == 0 || numbers == std::ssize(words)) ? words : Cells{cell};
   }
-  const std::size_t label = cell.find(" E");
+  const std::size_t label = std::min(cell.find(" E"), cell.find(" e"));
   if (label != std::string::npos && is_number_cell(cell) && is_digit(cell[label + 2]))
     return {cell.substr(0, label), cell.substr(label + 1)};
   return touching_fields(cell, false);
@@ -151,9 +171,33 @@ bool is_ellipsis(std::string_view cell) {
   return cell == "..." || cell == ".." || cell == "…" || cell == "⋮" || cell == "⋯" || cell == "⋱";
 }
 
-std::size_t remark_start(std::string_view text) {
+std::size_t remark_start(std::string_view text, char delimiter) {
   const std::size_t remark = text.find(" # ");
-  return remark == std::string_view::npos || text.find('"') != std::string_view::npos ? text.size() : remark;
+  if (remark == std::string_view::npos || text.find('"') != std::string_view::npos) return text.size();
+  // In "run # 1,2,1.41" the mark is part of a label.
+  const std::string_view before = text.substr(0, remark);
+  const std::string label(trimmed(before.substr(before.rfind(delimiter) + 1)));
+  if (delimiter == ' ' || holds_numbers(label) || !is_word_cell(label)) return remark;
+  const std::size_t earlier = count_numbers(before, delimiter);
+  const std::size_t later = count_numbers(text.substr(remark), delimiter);
+  const bool is_in_label = earlier < 2 && earlier + later >= 2;
+  return is_in_label ? text.size() : remark;
+}
+
+bool may_continue_number(const Cells& cells, std::size_t next) {
+  const std::string& cell = cells[next];
+  const bool is_operator = cell.size() == 1 && cell.find_first_of("*/^+-") == 0 && next + 1 < cells.size();
+  const bool is_exponent = starts_with_exponent(cell) && !is_digit(cell[1]);
+  return is_operator || is_exponent || cell == "%" || cell == "i" || cell == "I" || cell == "*I";
+}
+
+bool is_digit_group(const std::string& number, const std::string& next) {
+  constexpr std::size_t group = 5;
+  const std::size_t point = number.find('.');
+  const std::string_view decimals =
+      point == std::string::npos ? "" : std::string_view(number).substr(point + 1);
+  return decimals.size() == group && next.size() == group && std::ranges::all_of(decimals, is_digit) &&
+         std::ranges::all_of(next, is_digit);
 }
 
 std::size_t words_of_number(const Cells& words, std::size_t first) {
@@ -183,8 +227,8 @@ std::size_t words_of_number(const Cells& words, std::size_t first) {
 
 Cells split_cells(std::string_view text, char delimiter) {
   Cells cells;
-  if (text.find_first_not_of("-=:|+ \t") == std::string_view::npos) return cells;
-  text = text.substr(0, remark_start(text));
+  if (is_rule(text)) return cells;
+  text = text.substr(0, remark_start(text, delimiter));
   skip_padding(text, delimiter);
   if (delimiter == '|') take_prefix(text, "|");
   while (!text.empty()) {

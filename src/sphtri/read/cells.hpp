@@ -20,7 +20,12 @@ bool is_unit_cell(const std::string& cell);
 bool is_ellipsis(std::string_view cell);
 
 /// Where the remark after " # " starts; the size of the text if it has none.
-std::size_t remark_start(std::string_view text);
+std::size_t remark_start(std::string_view text, char delimiter);
+
+/// Whether the cell `next` would change a number before it, as "%", "E-7" and the "/" of "2 / 3" would.
+bool may_continue_number(const Cells& cells, std::size_t next);
+/// As in "1.41421 35623", which is how printed tables group their digits.
+bool is_digit_group(const std::string& number, const std::string& next);
 
 /// The cells, unquoted and trimmed, without empty ones at the end. Blank rows and rules have none.
 /// The delimiter ' ' stands for any run of blanks, and '|' reads Markdown. Throws InputError for too many.

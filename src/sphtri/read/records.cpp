@@ -187,6 +187,17 @@ void RecordReader::read_delimited_line(Line line) {
     const std::optional<Line> more = lines_.next();
     if (lines == most_lines_in_a_cell || record.text.size() > TextReader::most_line_bytes || !more)
       throw InputError(fmt::format("line {} opens a quote that is not closed", record.line));
+    // A ditto mark opens a quote too, which would swallow the next row.
+    const std::string_view quoted = trimmed(std::string_view(more->text).substr(0, more->text.find('"')));
+    if (has_several_numbers(quoted) && delimiter_of_line(quoted) == delimiter_of_line(line.text)) {
+      if (!is_skipped(more->number)) {
+        throw InputError(
+            fmt::format("line {0} is shaped like a row, but stands in the quote that line {1} opens; if it is "
+                        "text, give --skip {0}",
+                        more->number, record.line));
+      }
+      omissions_.skip(more->number, more->text);
+    }
     record.text.append(" ").append(more->text);
   }
   ready_.push_back(std::move(record));

@@ -20,7 +20,8 @@ class TextTable : public RowSource {
         reader_(std::move(lines), layout, sought, omissions),
         sample_(Sample::read(reader_, layout, omissions)),
         head_(take_head(sample_, layout, sought, omissions)),
-        given_mark_(layout.decimal_mark.value_or(0)) {
+        given_mark_(layout.decimal_mark.value_or(0)),
+        has_given_delimiter_(layout.delimiter.has_value()) {
     const Cells& usual = sample_.usual.cells;
     if (const auto gap = std::ranges::find_if(usual, is_ellipsis); gap != usual.end() && usual.size() > 2) {
       head_.header.elide_at(static_cast<std::size_t>(gap - usual.begin()));
@@ -32,6 +33,7 @@ class TextTable : public RowSource {
     for (Record& record : sample_.records) sample_.split(record);
     find_decimal_marks();
     refuse_unreadable_columns();
+    refuse_digit_groups();
     if (!layout.orient) warn_of_long_lists();
   }
 
@@ -81,7 +83,8 @@ class TextTable : public RowSource {
       omissions_.skip(record.line, record.text);
       return false;
     }
-    if (record.kind == Record::Kind::delimited && holds_numbers(record.text.substr(remark_start(record.text))))
+    if (record.kind == Record::Kind::delimited &&
+        holds_numbers(record.text.substr(remark_start(record.text, sample_.delimiter))))
       omissions_.warn(record.line, "the remark beside the row holds numbers, which were not checked");
     if (record.keys.empty() && !holds_numbers(record.text) &&
         std::ranges::none_of(record.cells, is_number_cell) && record.cells.size() > 1 &&
@@ -144,8 +147,37 @@ class TextTable : public RowSource {
     if (head_.lines.empty() && row.keys.empty() && row.cells.size() > sample_.usual.cells.size() &&
         !facts_.columns.used[row.cells.size() - 1])
       omissions_.warn(row.line, "the row has more cells than most, and the last were not checked");
+    for (std::size_t i = 1; i < row.cells.size(); ++i) {
+      if (is_left_over(i) && may_continue_number(row.cells, i)) refuse_torn_number(row, i);
+    }
     if (head_.index_columns > 0) repeat_index(row);
     row.cells.resize(width);
+  }
+
+  /// Whether the column follows one that is read, and only a guess at the delimiter makes it a column.
+  [[nodiscard]] bool is_left_over(std::size_t column) const {
+    const std::vector<bool>& used = facts_.columns.used;
+    return !has_given_delimiter_ && used[column - 1] && !used[column] && facts_.header.names()[column].empty();
+  }
+
+  [[noreturn]] static void refuse_torn_number(const Record& row, std::size_t rest) {
+    throw InputError(
+        fmt::format("line {}: {} may be part of the number {} before it; join them, or give --delimiter if it "
+                    "is a cell of its own",
+                    row.line, quoted_excerpt(row.cells[rest]), quoted_excerpt(row.cells[rest - 1])));
+  }
+
+  /// One count of five digits after five decimals is chance; a column of them is not.
+  void refuse_digit_groups() const {
+    const Record& usual = sample_.usual;
+    for (std::size_t i = 1; sample_.delimiter == ' ' && i < std::min(usual.cells.size(), facts_.header.size());
+         ++i) {
+      const auto has_group = [&](const Record& row) {
+        return !row.has_cells() || i >= row.cells.size() || is_digit_group(row.cells[i - 1], row.cells[i]);
+      };
+      if (is_left_over(i) && has_group(usual) && std::ranges::all_of(sample_.records, has_group))
+        refuse_torn_number(usual, i);
+    }
   }
 
   void order_by_keys(Record& row) {
@@ -234,6 +266,7 @@ class TextTable : public RowSource {
   Cells index_;
   bool has_rows_ = false;
   char given_mark_;
+  bool has_given_delimiter_;
   /// Whether some number in the sample certainly has this decimal mark.
   bool has_points_ = false;
   bool has_commas_ = false;
