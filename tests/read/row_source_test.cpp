@@ -126,5 +126,30 @@ TEST(RowSource, RulesOfAnyStroke) {
     EXPECT_EQ(outcome_of_file("x y\n" + rule + "\n2 0.26\n" + rule + "\n"), "1: 3 0.25") << rule;
 }
 
+TEST(RowSource, ATitleMayLookLikeAListOrLikeLatex) {
+  for (const std::string title : {"Range: [0, 1)", "Range: (0, 1]", R"(config: {"a": 1})", "Args(n=3, seed=1)",
+                                  "// see \\begin{tabular}{r}", "! a & b \\\\", "With \\pmatrix"}) {
+    EXPECT_EQ(outcome_of_file(title + "\nx,y\n2,0.26\n"), "1: 3 0.25") << title;
+  }
+  const CheckSummary summary = summary_of_file("Args(n=3, seed=1)\n1,0.125\n", "c2=c1/8");
+  EXPECT_EQ(summary.total.checked, 1U);
+  EXPECT_EQ(summary.omissions.skipped_lines().at(1), "n: 3, seed: 1");
+}
+
+TEST(RowSource, RowsInBracketsHaveAnyDelimiterAndAnyCell) {
+  for (const char* bytes : {"{1|0.125}\n{2|0.26}\n", "[1;0,125]\n[2;0,26]\n", "[1,0;0,125]\n[2,0;0,26]\n",
+                            "[1, 12.5 %]\n[2, 0.26]\n"})
+    EXPECT_EQ(outcome_of_file(bytes, "c2=c1/8"), "2: 2 0.25") << bytes;
+  EXPECT_EQ(outcome_of_file("[8,1;16,2]\n", "c2=c1/8"), "2:");
+  EXPECT_EQ(outcome_of_file("{#1, 1, 0.125}\n{#2, 2, 0.26}\n", "c3=c2/8"), "2: 2 0.25");
+  EXPECT_TRUE(outcome_of_file("[1, 0.125]\n[2, #NUM!]\n", "c2=c1/8").starts_with("2: 2 "));
+}
+
+TEST(RowSource, AListOfSeveralLinesMayStartWithAName) {
+  for (const char* bytes :
+       {"[array([1., 0.125]),\n array([2., 0.26])]\n", "[P(x=1, y=0.125),\n P(x=2, y=0.26)]\n"})
+    EXPECT_EQ(outcome_of_file(bytes, "c2=c1/8"), "2: 2 0.25") << bytes;
+}
+
 }  // namespace
 }  // namespace sphtri

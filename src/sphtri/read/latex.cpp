@@ -52,7 +52,8 @@ bool begins_table(std::string_view text) {
   for (std::size_t at = 0; (at = text.find('\\')) != std::string_view::npos;) {
     text.remove_prefix(at + 1);
     const std::string_view command = take_latex_command(text);
-    if (command.ends_with("matrix") || (command == "begin" && table_arguments(take_latex_argument(text))))
+    if ((command.ends_with("matrix") && text.starts_with('{')) ||
+        (command == "begin" && table_arguments(take_latex_argument(text))))
       return true;
   }
   return false;
@@ -64,7 +65,7 @@ std::optional<LatexRows> LatexRows::detect(const std::deque<Line>& sample) {
   for (const Line& line : sample) {
     const std::string_view text =
         trimmed(std::string_view(line.text).substr(0, latex_comment_start(line.text)));
-    if (text.starts_with('#')) continue;
+    if (text.starts_with('#') || text.starts_with('!') || text.starts_with("//")) continue;
     if (begins_table(text)) return LatexRows(false);
     if (text.find('&') < text.rfind("\\\\") && (text.ends_with("\\\\") || text.ends_with("\\hline")))
       return LatexRows(true);

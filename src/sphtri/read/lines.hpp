@@ -29,6 +29,7 @@ class Lines {
   bool at_end();
   /// Of the next line that is not blank, once at_end() has found one.
   [[nodiscard]] std::size_t next_number() const { return ahead_.front().number; }
+  [[nodiscard]] const std::string& next_text() const { return ahead_.front().text; }
 
  private:
   std::optional<Line> read();

@@ -16,8 +16,6 @@ namespace {
 
 constexpr std::size_t deepest_list = 32;
 
-char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' : ')'; }
-
 std::string unquoted(std::string_view literal) {
   if (literal.find('\\') != std::string_view::npos) {
     const auto text = nlohmann::json::parse(literal, nullptr, false);
@@ -83,10 +81,19 @@ ParsedLine ListParser::finish() {
   return std::exchange(parsed_, {});
 }
 
+/// Whether the rest of the line closes a list that the line has opened, as in [1, #NUM!] and [1, 50 %].
+bool ListParser::is_in_one_line_row(std::string_view rest) const {
+  if (frames_.empty() || frames_.back().list.line != line_) return false;
+  const char bracket = frames_.back().list.bracket;
+  const std::size_t closer = rest.find(closer_of(bracket));
+  return closer < rest.find(bracket) && rest.find_first_not_of("]}),; \t", closer) == std::string_view::npos;
+}
+
 bool ListParser::take_comment(std::string_view& text) {
   if (comment_end_.empty()) {
     if (text.starts_with("//") || text.starts_with('#') || text.starts_with("\\\\") || text.starts_with('%') ||
         text.starts_with('!')) {
+      if (is_in_one_line_row(text)) return false;
       parsed_.aside += std::exchange(text, {});
       return true;
     }

@@ -55,6 +55,7 @@ class ListParser {
     std::optional<std::string> key{};
   };
 
+  [[nodiscard]] bool is_in_one_line_row(std::string_view rest) const;
   bool take_comment(std::string_view& text);
   bool take_punctuation(std::string_view& text);
   void take_word(std::string_view& text);

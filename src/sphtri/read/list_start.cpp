@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "sphtri/io/words.hpp"
+#include "sphtri/read/cells.hpp"
 
 namespace sphtri {
 namespace {
@@ -43,6 +44,11 @@ ListStart assignment(std::string_view line) {
 
 /// Whether what follows an opening bracket could begin data.
 bool starts_data(std::string_view inside) {
+  // array(…), Point(…) or nan
+  const std::string_view name(inside.begin(), std::ranges::find_if_not(inside, [](char c) {
+                                return is_name_character(c) || c == '.';
+                              }));
+  if (inside.substr(name.size()).starts_with('(') || is_number_cell(std::string(name))) return true;
   return inside.empty() || is_digit(inside.front()) ||
          std::string_view("[{(\"'+-./").find(inside.front()) != std::string_view::npos;
 }
@@ -103,6 +109,7 @@ std::optional<ListStart> list_start(std::string_view line) {
   if (size == not_closed) {
     return starts_data(inside) || inside.starts_with('#') ? std::optional(start) : std::nullopt;
   }
+  if (group[size - 1] != closer_of(*bracket) && !holds_list) return std::nullopt;  // the interval [0, 1)
   const bool has_several =
       holds_list || group_has_comma(group) || (*bracket != '(' && inside.find_first_of(" \t;:") != not_closed);
   if (!has_several || !ends_list_line(group.substr(size), starts_data(inside))) return std::nullopt;

@@ -26,6 +26,7 @@ std::size_t group_size(std::string_view text);
 bool group_has_comma(std::string_view text);
 
 inline bool is_opener(char c) { return c == '[' || c == '{' || c == '('; }
+inline char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' : ')'; }
 inline bool is_closer(char c) { return c == ']' || c == '}' || c == ')'; }
 
 }  // namespace sphtri

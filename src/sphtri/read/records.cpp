@@ -67,18 +67,28 @@ bool starts_with_history_label(std::string_view text) {
          text.substr(end).starts_with(" =");
 }
 
-/// The cells of "[0,5; 1,25]", whose commas mark decimals. Empty for any other line.
-std::optional<std::string_view> cells_with_decimal_commas(std::string_view text) {
+/// "4,2;9,3", which may be a matrix of gp.
+bool has_even_rows_of_commas(std::string_view text) {
+  const Cells rows = split_cells(text, ';');
+  return std::ranges::all_of(rows, [&](const std::string& row) {
+    return std::ranges::count(row, ',') == std::ranges::count(rows.front(), ',');
+  });
+}
+
+/// The cells of "{1|2}", or of "[0,5; 1,25]", whose commas mark decimals. Empty for any other line.
+std::optional<std::string_view> delimited_in_brackets(std::string_view text, bool may_be_matrix) {
   if (!text.starts_with('[') && !text.starts_with('{')) return std::nullopt;
   const std::size_t first = text.find_first_not_of("{[");
   const std::size_t end = text.find_last_not_of("}],") + 1;
   if (first >= end) return std::nullopt;
   const std::string_view inside = trimmed(text.substr(first, end - first));
   const auto has = [&](std::string_view part) { return inside.find(part) != std::string_view::npos; };
+  if (has("|") && inside.find_first_not_of("0123456789.,|eE+- \t") == std::string_view::npos) return inside;
   if (inside.find_first_not_of("0123456789,;eE+- \t") != std::string_view::npos || !has(",") || has(", ") ||
-      has(" ,") || inside.find_first_of(" \t") == std::string_view::npos)
+      has(" ,"))
     return std::nullopt;
-  return inside;
+  if (has(" ") || has("\t") || (has(";") && !(may_be_matrix && has_even_rows_of_commas(inside)))) return inside;
+  return std::nullopt;
 }
 
 bool has_several_numbers(std::string_view text) {
@@ -150,6 +160,13 @@ bool RecordReader::read_line() {
   return true;
 }
 
+/// A matrix on one line has no rows beside it.
+bool RecordReader::may_be_matrix(std::string_view text) {
+  if (layout_.decimal_mark == '.') return true;
+  return text.starts_with('[') && text.find(';') != std::string_view::npos && !has_delimited_rows_ &&
+         (lines_.at_end() || !trimmed(lines_.next_text()).starts_with('['));
+}
+
 void RecordReader::read_text_line(Line line) {
   if (const std::size_t end = line.text.find("*/");
       trimmed(line.text).starts_with("/*") && end != std::string::npos && holds_numbers(line.text.substr(end)))
@@ -161,7 +178,7 @@ void RecordReader::read_text_line(Line line) {
     start.emplace();
   } else if (is_printers_remark(text)) {
     return ready_.push_back({line.number, Record::Kind::prose, std::move(line.text)});
-  } else if (const auto cells = cells_with_decimal_commas(text)) {
+  } else if (const auto cells = delimited_in_brackets(text, may_be_matrix(text))) {
     return read_delimited_line({line.number, std::string(*cells)});
   } else if (!is_comment || starts_with_history_label(text)) {
     start = list_start(line.text);

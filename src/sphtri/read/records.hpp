@@ -25,6 +25,7 @@ class RecordReader {
 
  private:
   bool read_line();
+  bool may_be_matrix(std::string_view text);
   void read_text_line(Line line);
   void read_delimited_line(Line line);
   void take_lists(ParsedLine parsed, std::size_t line);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 
 namespace sphtri {
@@ -41,6 +42,25 @@ Record usual_record(const Records& records) {
   return *rows[rows.size() / 2];
 }
 
+/// A program may print its settings, as {"n": 3} or Args(n=3), above a table of delimited rows.
+void demote_settings(Records& records, const SoughtColumns& sought) {
+  const auto is_row = [](const Record& record) {
+    return record.kind == Record::Kind::delimited && std::ranges::count_if(record.cells, is_finite_cell) > 1;
+  };
+  const auto has_keys = [](const Record& record) { return !record.keys.empty(); };
+  const auto table = std::ranges::find_if(records, is_row);
+  if (std::any_of(table, records.end(), has_keys) ||
+      std::count_if(records.begin(), table, has_keys) > std::count_if(table, records.end(), is_row))
+    return;
+  for (auto record = records.begin(); record != table; ++record) {
+    if (!has_keys(*record) || names_a_whole_row(record->keys, sought)) continue;
+    Cells settings = record->cells;
+    for (std::size_t i = 0; i < std::min(settings.size(), record->keys.size()); ++i)
+      settings[i] = record->keys[i] + ": " + settings[i];
+    *record = {record->line, Record::Kind::prose, joined(settings, ", ")};
+  }
+}
+
 /// Makes rows of the records that are columns. Those with keys are rows already.
 void transpose(Records& records) {
   const auto columns = std::stable_partition(records.begin(), records.end(), [](const Record& record) {
@@ -67,12 +87,14 @@ void transpose(Records& records) {
 
 }  // namespace
 
-Sample Sample::read(RecordReader& reader, const Layout& layout, Omissions& omissions) {
+Sample Sample::read(RecordReader& reader, const Layout& layout, const SoughtColumns& sought,
+                    Omissions& omissions) {
   Sample sample{first_records(reader, layout, omissions)};
   sample.delimiter = layout.delimiter ? *layout.delimiter : detect_delimiter(sample.records);
   // Once the usual row is known, the others may read differently.
   for (int pass = 0; pass < 2; ++pass) {
     for (Record& record : sample.records) sample.split(record);
+    if (pass == 0) demote_settings(sample.records, sought);
     if (pass == 1 && layout.orient == Layout::Orient::columns) transpose(sample.records);
     sample.usual = usual_record(sample.records);
     sample.width = sample.usual.cells.size();

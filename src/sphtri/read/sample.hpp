@@ -7,7 +7,8 @@ namespace sphtri {
 
 struct Sample {
   /// Reads the records, and gives each its cells.
-  static Sample read(RecordReader& reader, const Layout& layout, Omissions& omissions);
+  static Sample read(RecordReader& reader, const Layout& layout, const SoughtColumns& sought,
+                     Omissions& omissions);
 
   /// Gives a record its cells, and tells an elision from a row.
   void split(Record& record) const;

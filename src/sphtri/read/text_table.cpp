@@ -18,7 +18,7 @@ class TextTable : public RowSource {
       : sought_(sought),
         omissions_(omissions),
         reader_(std::move(lines), layout, sought, omissions),
-        sample_(Sample::read(reader_, layout, omissions)),
+        sample_(Sample::read(reader_, layout, sought, omissions)),
         head_(take_head(sample_, layout, sought, omissions)),
         given_mark_(layout.decimal_mark.value_or(0)),
         has_given_delimiter_(layout.delimiter.has_value()) {
