@@ -200,6 +200,7 @@ void RecordReader::read_delimited_line(Line line) {
   has_delimited_rows_ = has_delimited_rows_ || has_several_numbers(line.text);
   if (has_delimited_rows_) release_vectors(Record::Kind::prose);
   Record record{line.number, Record::Kind::delimited, narrowed(line.text)};
+  std::optional<std::size_t> swallowed;
   for (std::size_t lines = 1; !is_skipped(record.line) && has_open_quote(record.text); ++lines) {
     const std::optional<Line> more = lines_.next();
     if (lines == most_lines_in_a_cell || record.text.size() > TextReader::most_line_bytes || !more)
@@ -207,15 +208,16 @@ void RecordReader::read_delimited_line(Line line) {
     // A ditto mark opens a quote too, which would swallow the next row.
     const std::string_view quoted = trimmed(std::string_view(more->text).substr(0, more->text.find('"')));
     if (has_several_numbers(quoted) && delimiter_of_line(quoted) == delimiter_of_line(line.text)) {
-      if (!is_skipped(more->number)) {
-        throw InputError(
-            fmt::format("line {0} is shaped like a row, but stands in the quote that line {1} opens; if it is "
-                        "text, give --skip {0}",
-                        more->number, record.line));
-      }
+      if (!swallowed && !is_skipped(more->number)) swallowed = more->number;
       omissions_.skip(more->number, more->text);
     }
     record.text.append(" ").append(more->text);
+  }
+  if (swallowed) {
+    throw InputError(
+        fmt::format("line {0} is shaped like a row, but stands in the quote that line {1} opens; if it is "
+                    "text, give --skip {0}",
+                    *swallowed, record.line));
   }
   ready_.push_back(std::move(record));
 }
