@@ -165,5 +165,13 @@ TEST(Omissions, ALabelMayHoldTheMarkOfARemark) {
   EXPECT_EQ(outcome_of_file("run # 1,2,0.26\nb,1,0.125\n", "c3=c2/8"), "2: 1 0.25");
 }
 
+TEST(Omissions, AFewLongListsAreRefusedUntilTheirOrientIsGiven) {
+  const std::string columns = "[[8, 1, 16, 24, 2], [1, 0.125, 2, 3, 0.26]]";
+  for (const std::string& bytes : {columns, std::string("{1, 0.125, 2, 9, 4, 9}")})
+    expect_refusal(outcome_of_file(bytes, "c2=c1/8"), "--orient rows");
+  EXPECT_EQ(outcome_of_file(columns, "c2=c1/8", {.orient = Layout::Orient::columns}), "5: 1 0.25");
+  EXPECT_EQ(outcome_of_file(columns, "c2=c1/8", {.orient = Layout::Orient::rows}), "2:");
+}
+
 }  // namespace
 }  // namespace sphtri

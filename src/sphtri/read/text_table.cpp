@@ -34,7 +34,7 @@ class TextTable : public RowSource {
     find_decimal_marks();
     refuse_unreadable_columns();
     refuse_digit_groups();
-    if (!layout.orient) warn_of_long_lists();
+    if (!layout.orient) question_long_lists();
   }
 
   [[nodiscard]] const TableFacts& facts() const override { return facts_; }
@@ -244,13 +244,22 @@ class TextTable : public RowSource {
   }
 
   /// [xs, ys] and {x, y, x, y, …} look like a few long rows, of which hardly anything would be checked.
-  void warn_of_long_lists() {
+  void question_long_lists() {
     const auto rows = std::ranges::count_if(sample_.records, &Record::has_cells);
     const auto used = std::ranges::count(facts_.columns.used, true);
     const Record& usual = sample_.usual;
     if (usual.kind != Record::Kind::listed || !head_.lines.empty() || !usual.keys.empty() || rows > used ||
         std::ssize(usual.cells) < (rows == 1 ? 2 * used : used + 1))
       return;
+    const bool start_on_one_line = std::ranges::all_of(
+        sample_.records, [&](const Record& row) { return !row.has_cells() || row.line == usual.line; });
+    if (start_on_one_line && std::ssize(usual.cells) > 2 * used) {
+      throw InputError(
+          fmt::format("line {}: the list has {}, of which a row would use {}; give --orient columns if each "
+                      "list is a column, or "
+                      "--orient rows if it is one row",
+                      usual.line, counted(usual.cells.size(), "cell"), used));
+    }
     omissions_.warn(usual.line,
                     rows == 1 ? "the list was read as one row, and only its first numbers were checked"
                               : "each list was read as a row; if they are columns, give --orient columns");
