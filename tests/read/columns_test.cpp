@@ -46,5 +46,12 @@ TEST(Columns, APoleIsAValueToCheck) {
   expect_refusal(outcome_of_file("x,y\n-1,nan\n", "y=log(x)"), "nothing to check");
 }
 
+TEST(Columns, BoundsAreCheckedIfARequestHasTheirFormula) {
+  const std::string bytes = R"({"format": 1, "digits": 3, "round": "nearest", "expressions": ["x/8"], "rows": [
+    {"at": {"x": {"value": "1.00", "exact": "1"}}, "values": [{"value": "0.125", "lower": "5", "upper": "6"}]}]})";
+  EXPECT_EQ(summary_of_file(bytes, "c3=x / 8").total.failed, 1U);
+  EXPECT_EQ(summary_of_file(bytes, "c3=x/8 + 1e-9").total.failed, 0U);
+}
+
 }  // namespace
 }  // namespace sphtri

@@ -2,6 +2,7 @@
 #include <deque>
 #include <nlohmann/json.hpp>
 
+#include "sphtri/formula/print.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/read/records.hpp"
 #include "sphtri/read/row_source.hpp"
@@ -37,8 +38,7 @@ class JsonSource : public RowSource {
       if (waiting_.empty()) throw InputError("nothing to check: the table has no rows");
       facts_.header = Header(std::move(names));
       facts_.columns = choose_columns(facts_.header, sought);
-      // A request may hold a value against another formula than the one that its bounds enclose.
-      keeps_bounds_ = sought.requests.empty();
+      if (!sought.requests.empty()) find_foreign_bounds(sought.definitions);
     } catch (const nlohmann::json::exception& error) {
       refuse(error.what());
     }
@@ -52,7 +52,8 @@ class JsonSource : public RowSource {
       if (!waiting_.empty()) waiting_.pop_front();
       if (row && row->record.cells.size() != facts_.header.size())
         refuse("a row has not one value for each expression");
-      if (row && !keeps_bounds_) row->bounds.clear();
+      if (!row) return row;
+      for (const std::size_t column : foreign_bounds_) row->bounds[column] = {};
       return row;
     } catch (const nlohmann::json::exception& error) {
       refuse(error.what());
@@ -63,6 +64,21 @@ class JsonSource : public RowSource {
   [[noreturn]] void refuse(const std::string& cause) const {
     throw InputError("line " + std::to_string(line_.number) +
                      ": not a whole JSON table of `sphtri table`: " + cause);
+  }
+
+  /// A request may hold a value against another formula than the one that its bounds enclose.
+  void find_foreign_bounds(const Definitions& definitions) {
+    for (const CheckedColumn& column : facts_.columns.checked) {
+      if (!is_heading(column, definitions)) foreign_bounds_.push_back(column.index);
+    }
+  }
+
+  [[nodiscard]] bool is_heading(const CheckedColumn& column, const Definitions& definitions) const {
+    try {
+      return to_text(definitions.parse_open(facts_.header.names()[column.index])) == to_text(column.formula);
+    } catch (const InputError&) {
+      return false;
+    }
   }
 
   /// Passes over blank lines and comments. False at the end of the file.
@@ -151,7 +167,7 @@ class JsonSource : public RowSource {
   long depth_ = 0;
   bool in_string_ = false;
   bool escaped_ = false;
-  bool keeps_bounds_ = true;
+  std::vector<std::size_t> foreign_bounds_;
   std::vector<std::string> variables_;
   TableFacts facts_;
   std::deque<SourceRow> waiting_;
