@@ -32,10 +32,6 @@ TEST(Columns, AColumnThatAConstantHidesMustShowItsValue) {
   EXPECT_EQ(failures, Cells{"x=9"});
 }
 
-TEST(Columns, APairThatNoFormulaUsesIsNamed) {
-  EXPECT_EQ(summary_of_file("x,z,z_exact,y\n1,2,7,0.125\n").ignored, (Cells{"z", "z_exact"}));
-}
-
 TEST(Columns, AnExactValueIsNoDateIfTheRoundedOneAgrees) {
   EXPECT_EQ(outcome_of_file("x,x_exact,y\n0.05,1/2/10,0.00625\n"), "1:");
   expect_refusal(outcome_of_file("x,x_exact,y\n0.5,1/2/10,0.0625\n"), "looks like a date");

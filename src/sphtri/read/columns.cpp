@@ -126,11 +126,11 @@ class ColumnChooser {
     const std::size_t rounded = owners.front();
     const bool serves = plan_.used[exact];
     if (plan_.used[rounded] && !serves) return;
+    plan_.used[exact] = plan_.used[rounded] = true;  // format 1 lists no grid variable as not checked
     if (!serves && !whole_table) return;
     const Symbol symbol(header_.names()[exact]);
     plan_.rounded_variables.push_back(
         {header_.label(rounded), rounded, variable(symbol), {{symbol, exact, true}}});
-    plan_.used[exact] = plan_.used[rounded] = true;
   }
 
   /// A constant hides the column of its name from the formulas, so that column must be its value.
