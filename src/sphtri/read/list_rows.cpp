@@ -29,7 +29,7 @@ void join_words(ListItems& items) {
     const auto continues = [&](const ListItem& next) {
       return is_bare_word(item) && is_bare_word(next) && next.separator == 0 && !next.key;
     };
-    while (++i < end && continues(items[i])) item.text.append(" ").append(items[i].text);
+    for (++i; i < end && continues(items[i]); ++i) item.text.append(" ").append(items[i].text);
     if (is_bare_word(item)) item.text = plain_literal(item.text);
     joined_items.push_back(std::move(item));
   }
@@ -68,7 +68,7 @@ void restore_numeric_keys(ListItem& list) {
   if (is_object(list)) return;
   for (ListItem& item : list.items) {
     if (!item.is_list() && item.key && holds_numbers(*item.key))
-      item.text = *std::exchange(item.key, std::nullopt) + ":" + item.text;
+      item.text = std::exchange(item.key, std::nullopt)->append(":").append(item.text);
   }
 }
 
@@ -120,7 +120,7 @@ void append_scalars(Record& record, const ListItem& item, const std::string& key
   for (std::size_t i = 0; i < item.items.size(); ++i) {
     const ListItem& part = item.items[i];
     const std::string name = part.key.value_or(key.empty() ? "" : std::to_string(i + 1));
-    append_scalars(record, part, key.empty() ? name : key + "." + name);
+    append_scalars(record, part, key.empty() ? name : std::string(key).append(".").append(name));
   }
 }
 

@@ -19,7 +19,8 @@ std::size_t scan_group(std::string_view text, char stop) {
       if (const std::size_t size = quoted_size(text.substr(i)); size != not_closed) i += size - 1;
     }
     if (is_opener(c)) ++depth;
-    if ((is_closer(c) && --depth == 0) || (c == stop && depth == 1)) return i;
+    if (is_closer(c)) --depth;
+    if ((is_closer(c) && depth == 0) || (c == stop && depth == 1)) return i;
   }
   return not_closed;
 }

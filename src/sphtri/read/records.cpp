@@ -192,11 +192,11 @@ void RecordReader::read_text_line(Line line) {
   } else if (after_table_ && !is_digit(text.front()) && !has_several_numbers(text)) {
     ready_.push_back({line.number, Record::Kind::prose, std::move(line.text)});
   } else {
-    read_delimited_line(std::move(line));
+    read_delimited_line(line);
   }
 }
 
-void RecordReader::read_delimited_line(Line line) {
+void RecordReader::read_delimited_line(const Line& line) {
   has_delimited_rows_ = has_delimited_rows_ || has_several_numbers(line.text);
   if (has_delimited_rows_) release_vectors(Record::Kind::prose);
   Record record{line.number, Record::Kind::delimited, narrowed(line.text)};

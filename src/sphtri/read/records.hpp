@@ -27,7 +27,7 @@ class RecordReader {
   bool read_line();
   bool may_be_matrix(std::string_view text);
   void read_text_line(Line line);
-  void read_delimited_line(Line line);
+  void read_delimited_line(const Line& line);
   void take_lists(ParsedLine parsed, std::size_t line);
   void release_vectors(Record::Kind kind);
   void release_last_vectors();
