@@ -1,4 +1,6 @@
 // Which column a name means.
+#include <fmt/core.h>
+
 #include "read/outcome.hpp"
 
 namespace sphtri {
@@ -6,8 +8,9 @@ namespace {
 
 TEST(Columns, ANameMaySpellAValue) {
   for (const std::string name : {"inf", "Inf", "oo", "nan", "e"}) {
-    EXPECT_EQ(outcome_of_file(name + "," + name + "/8\n1,0.125\n2,0.26\n", ""), "2: 3 0.25") << name;
-    EXPECT_EQ(outcome_of_file("x," + name + "\n1,0.125\nx," + name + "\n2,0.26\n", name + "=x/8"), "2: 4 0.25");
+    EXPECT_EQ(outcome_of_file(fmt::format("{0},{0}/8\n1,0.125\n2,0.26\n", name), ""), "2: 3 0.25") << name;
+    EXPECT_EQ(outcome_of_file(fmt::format("x,{0}\n1,0.125\nx,{0}\n2,0.26\n", name), name + "=x/8"),
+              "2: 4 0.25");
     EXPECT_EQ(outcome_of_file(name + ",null\n1,0.125\n2,0.26\n", "null=" + name + "/8"), "2: 3 0.25") << name;
   }
   EXPECT_TRUE(outcome_of_file("inf,y\ninf,nan\n1,0.125\n", "y=inf/8").starts_with("2: 2 "));

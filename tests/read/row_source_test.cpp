@@ -1,6 +1,8 @@
 // One table, saved in many ways. Each copy has three rows of y = x/8, of which the last is wrong.
 #include <gtest/gtest.h>
 
+#include <fmt/core.h>
+
 #include "read/outcome.hpp"
 
 namespace sphtri {
@@ -123,7 +125,7 @@ TEST(RowSource, JsonTables) {
 
 TEST(RowSource, RulesOfAnyStroke) {
   for (const std::string rule : {"_____", "~~~", "───┼───"})
-    EXPECT_EQ(outcome_of_file("x y\n" + rule + "\n2 0.26\n" + rule + "\n"), "1: 3 0.25") << rule;
+    EXPECT_EQ(outcome_of_file(fmt::format("x y\n{0}\n2 0.26\n{0}\n", rule)), "1: 3 0.25") << rule;
 }
 
 TEST(RowSource, ATitleMayLookLikeAListOrLikeLatex) {

@@ -42,7 +42,8 @@ std::optional<Cells> aligned_names(const Record& line, const Record& row) {
     while (column != columns.end() && column->second <= start) ++column;
     if (column == columns.end() || column->first >= end) return std::nullopt;
     placed[static_cast<std::size_t>(column - columns.begin())] = names[next++];
-    if (++column != columns.end() && column->first < end) return std::nullopt;
+    ++column;
+    if (column != columns.end() && column->first < end) return std::nullopt;
   }
   return placed;
 }
