@@ -10,6 +10,7 @@
 #include "sphtri/evaluate/limit.hpp"
 #include "sphtri/formula/differentiate.hpp"
 #include "sphtri/formula/print.hpp"
+#include "sphtri/formula/remembered.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/functions/table.hpp"
 #include "sphtri/runtime/errors.hpp"
@@ -117,7 +118,7 @@ const Expr& Scope::rewritten(const Expr& formula, Expr (*rewrite)(const Expr&)) 
   for (auto [entry, end] = root_->rewrites_.equal_range(formula); entry != end; ++entry) {
     if (entry->second.first == rewrite) return entry->second.second;
   }
-  return root_->rewrites_.emplace(formula, std::pair(rewrite, rewrite(formula)))->second.second;
+  return root_->rewrites_.emplace(formula, std::pair(rewrite, remembered(formula, rewrite)))->second.second;
 }
 
 Number Scope::compute(const Expr& f) {

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <mutex>
-#include <unordered_map>
 
+#include "sphtri/formula/remembered.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 
@@ -41,28 +40,15 @@ bool within_budget(long work, const std::function<bool(proof::Scales&)>& attempt
   }
 }
 
-bool is_identity(const Expr& formula) {
+/// The literal 0 if the formula is 0 for all real values of its variables at which it is defined.
+Expr zero_if_identity(const Expr& formula) {
   ProofDomain everywhere;
   for (const Symbol variable : formula->free_variables) everywhere.ranges.push_back({variable, {}, {}});
   const ScopedPrecision bits(sign_precision);
-  return within_budget(work_at_a_point, [&](proof::Scales& scales) {
+  const bool is_identity = within_budget(work_at_a_point, [&](proof::Scales& scales) {
     return proof::Algebra(everywhere, scales).value(formula).is_zero();
   });
-}
-
-/// Tables and claims ask about one formula at many points, so the answers are kept.
-bool is_known_identity(const Expr& formula) {
-  constexpr std::size_t most_kept = 4096;
-  static std::mutex mutex;
-  static std::unordered_map<Expr, bool> kept;
-  {
-    const std::scoped_lock lock(mutex);
-    if (const auto found = kept.find(formula); found != kept.end()) return found->second;
-  }
-  const bool result = is_identity(formula);
-  const std::scoped_lock lock(mutex);
-  if (kept.size() == most_kept) kept.clear();
-  return kept[formula] = result;
+  return is_identity ? Expr(0) : formula;
 }
 
 }  // namespace
@@ -76,7 +62,7 @@ bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
 }
 
 bool vanishes_at(const Expr& formula, const KnownPoint& point) {
-  if (!formula->free_variables.empty() && is_known_identity(formula)) return true;
+  if (!formula->free_variables.empty() && remembered(formula, zero_if_identity) == Expr(0)) return true;
   using Literals = proof::Algebra::Literals;
   return std::ranges::any_of(std::array{Literals::exact, Literals::as_variables}, [&](Literals literals) {
     return within_budget(work_at_a_point, [&](proof::Scales& scales) {

@@ -228,10 +228,23 @@ class AdaptiveQuadrature {
   /// The search costs a few derivatives, so it is made on every other level at first, and then seldom.
   void look_for_singular_point(const Panel& panel) {
     const bool is_due = panel.depth >= 2 && panel.depth % (panel.depth < 32 ? 2 : 16) == 0;
-    if (!is_due || panel.has_singular_end(f_)) return;
+    if (!is_due) return;
+    if (panel.has_singular_end(f_)) return look_in_gap(panel);
     // The range reaches a little into the neighbours, so that no point is missed on a border.
     const Real range = panel.point(f_, half(1)).widened((panel.width(f_) * 9 / 16).magnitude());
     if (f_.finds_singular_point(range)) split_depth_ = panel.depth;
+  }
+
+  /// A singular point that almost meets an end is sought where it seems to be, to save the bisections toward
+  /// it.
+  void look_in_gap(const Panel& panel) {
+    constexpr Bits least_gap_bits = 256;
+    constexpr Bits slack_bits = 12;
+    const Bits gap = f_.gap_bits();
+    if (panel.depth > 2 || gap < least_gap_bits) return;
+    const ScopedPrecision scope(precision() + 2 * gap);
+    const auto at = [&](Bits exponent) { return panel.point(f_, ldexp(Real(1), exponent)); };
+    if (f_.finds_singular_point(hull(at(-gap - slack_bits), at(slack_bits - gap)))) split_depth_ = panel.depth;
   }
 
   void count_unbounded(const Plan& plan) {
