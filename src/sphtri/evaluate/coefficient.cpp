@@ -8,6 +8,8 @@ namespace {
 
 /// A sum with fewer correct bits is computed again, from its formula.
 constexpr Bits least_sum_accuracy = 32;
+/// A constant that loses more is computed again, at the precision of the integral.
+constexpr Bits most_lost_bits = 32;
 
 }  // namespace
 
@@ -81,8 +83,11 @@ Coefficient Constants::compute(const Expr& formula) {
   }
   Number value;
   try {
-    const ScopedPrecision enough(std::max(precision(), working_precision_));
-    value = settled_value(formula, scope_);
+    value = scope_.value(formula);
+    if (!value.exact() && value.ball().accuracy() < precision() - most_lost_bits) {
+      const ScopedPrecision enough(std::max(precision(), working_precision_));
+      value = settled_value(formula, scope_);
+    }
   } catch (const DomainError&) {
     throw NoExpansion();
   } catch (const InputError&) {

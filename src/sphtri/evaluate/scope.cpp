@@ -88,8 +88,8 @@ const Number& Scope::value(const Expr& formula) {
   if (parent_ && !formula->depends_on(variable_)) return parent_->value(formula);
   if (parent_ && formula->op == Op::variable) return assigned();
   if (formula->op == Op::abbreviation) return value(formula[0]);
-  Slot& slot = slots_[formula];
-  if (slot.assignment == assignments_ && slot.precision >= precision()) return slot.value;
+  Slot<Number>& slot = slots_[formula];
+  if (is_current(slot)) return slot.value;
   if (precision() > 4096) check_deadline();
   try {
     slot.value = compute(formula);
@@ -178,9 +178,21 @@ Number Scope::call_value(const Expr& call) {
     arguments.at(i) = &argument;
   }
   if (!known) return Real::indeterminate();
+  const bool is_circular = function.primitive == Primitive::sine || function.primitive == Primitive::cosine;
+  if (is_circular && parent_ && !arguments[0]->exact()) {
+    const SineCosine& both = phase(call[0], arguments[0]->ball());
+    return function.primitive == Primitive::sine ? both.sin : both.cos;
+  }
   Number result = function.value({arguments.data(), function.arity});
   const bool is_unknown = !result.ball().is_finite() && !result.ball().is_infinite();
   return is_unknown && !function.edge.test.empty() ? edge_value(call) : result;
+}
+
+// Integrands often hold the sine and the cosine of one angle, and both cost little more than one.
+const SineCosine& Scope::phase(const Expr& angle, const Real& ball) {
+  Slot<SineCosine>& slot = phases_[angle];
+  if (!is_current(slot)) slot = {sin_cos(ball), assignments_, precision()};
+  return slot.value;
 }
 
 Number Scope::edge_value(const Expr& call) {

@@ -65,8 +65,9 @@ class Scope {
   const Expr& rewritten(const Expr& formula, Expr (*rewrite)(const Expr&));
 
  private:
+  template <class Value>
   struct Slot {
-    Number value;
+    Value value;
     long assignment = -1;
     Bits precision = 0;
   };
@@ -77,6 +78,11 @@ class Scope {
   Number compute(const Expr& formula);
   Number bound_value(Symbol variable);
   Number call_value(const Expr& call);
+  template <class Value>
+  [[nodiscard]] bool is_current(const Slot<Value>& slot) const {
+    return slot.assignment == assignments_ && slot.precision >= precision();
+  }
+  const SineCosine& phase(const Expr& angle, const Real& ball);
   Number edge_value(const Expr& call);
   Number defined_value(const Expr& call);
   Number conditional_value(const Expr& conditional);
@@ -97,7 +103,8 @@ class Scope {
   Bits zero_precision_ = 0;
   Width width_ = Width::point;
   long assignments_ = 0;
-  std::unordered_map<Expr, Slot> slots_;
+  std::unordered_map<Expr, Slot<Number>> slots_;
+  std::unordered_map<Expr, Slot<SineCosine>> phases_;
   std::unordered_multimap<Expr, std::pair<Expr (*)(const Expr&), Expr>> rewrites_;
 };
 
