@@ -98,7 +98,7 @@ TEST(CheckCommand, TakesLet) {
   const std::string lets = " --let 'f(t)=a*t^2' --let a=pi/3 --let 'r=sqrt(x)' ";
   const std::string table = "sphtri table 'f(x)' r a --over 'x=a:f(2):3'" + lets;
   for (const char* format : {"csv", "json", "markdown", "latex"}) {
-    const Outcome outcome = run(table + "--format " + format + " | sphtri check -" + lets);
+    const Outcome outcome = run((table + "--format " + format + " | sphtri check -").append(lets));
     EXPECT_TRUE(outcome.out.ends_with("ok: 9 values checked, 0 failed (correct rounding)\n"))
         << outcome.out << outcome.err;
   }

@@ -131,7 +131,7 @@ Number settled_value(const Expr& formula, Scope& scope) {
   bool tried_algebra = false;
   for (Bits extra = 0;; extra = std::min(4 * extra + 256, most_extra)) {
     const ScopedPrecision higher(start + extra);
-    const Number value = scope.value(formula);
+    Number value = scope.value(formula);
     const Real& ball = value.ball();
     if (value.exact() || ball.is_zero() || ball.is_infinite() || ball.accuracy() >= settled_accuracy)
       return value;

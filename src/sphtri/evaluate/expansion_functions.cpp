@@ -70,7 +70,7 @@ Expansion Asymptotics::power(const Expansion& base, const Coefficient& exponent)
   if (base.terms.empty()) return Expansion::of({scale, disc_power(base.rest.factor, exponent)});
 
   const Expansion epsilon = relative_change(base);
-  const Expansion first = Expansion::of(constants_.power(base.terms.front().coefficient, exponent), scale);
+  Expansion first = Expansion::of(constants_.power(base.terms.front().coefficient, exponent), scale);
   if (epsilon.is_zero()) return first;
   std::vector<Coefficient> binomials = {1};
   for (long k = 0; binomials.size() <= terms_; ++k) {

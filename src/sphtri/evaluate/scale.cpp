@@ -83,7 +83,7 @@ bool Scale::is_real() const {
 }
 
 Scale operator*(const Scale& a, const Scale& b) {
-  Scale product{{a.powers[0] + b.powers[0], a.powers[1] + b.powers[1], a.powers[2] + b.powers[2]}};
+  Scale product{{a.powers[0] + b.powers[0], a.powers[1] + b.powers[1], a.powers[2] + b.powers[2]}, {}};
   auto left = a.exponent.begin();
   auto right = b.exponent.begin();
   while (left != a.exponent.end() || right != b.exponent.end()) {

@@ -16,7 +16,7 @@ struct Term;
 struct Scale {
   std::array<Coefficient, 3> powers{};
   /// Terms that grow faster than L, the fastest first.
-  std::vector<Term> exponent{};
+  std::vector<Term> exponent;
 
   /// 1/t, L or log L.
   static Scale of_level(std::size_t level, const Coefficient& power = 1);

@@ -74,7 +74,7 @@ Real FormulaIntegrand::position_at(const Real& x) {
   there.assign(x);
   if (Real position = ball_of(piece_.position, there); position.is_finite()) return position;
   there.assign(x.upper() + ldexp(Real(1), -precision()));
-  const Real beside = ball_of(piece_.position, there);
+  Real beside = ball_of(piece_.position, there);
   if (x.is_nonzero()) return beside;
   return beside.is_negative() ? -Real::infinity() : Real::infinity();
 }

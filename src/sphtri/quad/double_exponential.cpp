@@ -212,7 +212,8 @@ class Planner {
         largest = std::max(largest, size);
         continue;
       }
-      if (cell.depth == most_box_depth || (boxes += 4) > most_boxes) return Bound::infinity();
+      boxes += 4;
+      if (cell.depth == most_box_depth || boxes > most_boxes) return Bound::infinity();
       const Real quarter = half(cell.half_side);
       for (const int up : {-1, 1}) {
         for (const int across : {-1, 1})

@@ -28,7 +28,6 @@ struct TaylorModel {
   Bound remainder{};
   long remainder_order = 0;
   Disc range{};
-  /// The model does not hold on a small disc about 0: see factor_tiny_terms.
 
   /// A function that is the polynomial.
   static TaylorModel of(Series polynomial, long terms);
