@@ -179,20 +179,20 @@ Number Scope::call_value(const Expr& call) {
   }
   if (!known) return Real::indeterminate();
   const bool is_circular = function.primitive == Primitive::sine || function.primitive == Primitive::cosine;
-  if (is_circular && parent_ && !arguments[0]->exact()) {
-    const SineCosine& both = phase(call[0], arguments[0]->ball());
-    return function.primitive == Primitive::sine ? both.sin : both.cos;
-  }
+  if (is_circular && parent_ && !arguments[0]->exact())
+    return circular_value(call[0], arguments[0]->ball(), function.primitive == Primitive::sine);
   Number result = function.value({arguments.data(), function.arity});
   const bool is_unknown = !result.ball().is_finite() && !result.ball().is_infinite();
   return is_unknown && !function.edge.test.empty() ? edge_value(call) : result;
 }
 
 // Integrands often hold the sine and the cosine of one angle, and both cost little more than one.
-const SineCosine& Scope::phase(const Expr& angle, const Real& ball) {
-  Slot<SineCosine>& slot = phases_[angle];
-  if (!is_current(slot)) slot = {sin_cos(ball), assignments_, precision()};
-  return slot.value;
+Real Scope::circular_value(const Expr& angle, const Real& ball, bool is_sine) {
+  Phase& phase = phases_[angle];
+  (is_sine ? phase.needs_sine : phase.needs_cosine) = true;
+  if (!phase.needs_sine || !phase.needs_cosine) return is_sine ? sin(ball) : cos(ball);
+  if (!is_current(phase.both)) phase.both = {sin_cos(ball), assignments_, precision()};
+  return is_sine ? phase.both.value.sin : phase.both.value.cos;
 }
 
 Number Scope::edge_value(const Expr& call) {

@@ -72,6 +72,12 @@ class Scope {
     Bits precision = 0;
   };
 
+  struct Phase {
+    Slot<SineCosine> both;
+    bool needs_sine = false;
+    bool needs_cosine = false;
+  };
+
   Scope(const Scope&) = default;
 
   const Number& assigned();
@@ -82,7 +88,7 @@ class Scope {
   [[nodiscard]] bool is_current(const Slot<Value>& slot) const {
     return slot.assignment == assignments_ && slot.precision >= precision();
   }
-  const SineCosine& phase(const Expr& angle, const Real& ball);
+  Real circular_value(const Expr& angle, const Real& ball, bool is_sine);
   Number edge_value(const Expr& call);
   Number defined_value(const Expr& call);
   Number conditional_value(const Expr& conditional);
@@ -104,7 +110,7 @@ class Scope {
   Width width_ = Width::point;
   long assignments_ = 0;
   std::unordered_map<Expr, Slot<Number>> slots_;
-  std::unordered_map<Expr, Slot<SineCosine>> phases_;
+  std::unordered_map<Expr, Phase> phases_;
   std::unordered_multimap<Expr, std::pair<Expr (*)(const Expr&), Expr>> rewrites_;
 };
 
