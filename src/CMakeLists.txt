@@ -37,7 +37,7 @@ endif()
 
 # The mathematics: what the C++ library consists of.
 sphtri_library(sphtri sphtri/runtime sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula
-               sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/library)
+               sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/plane sphtri/library)
 add_library(sphtri::sphtri ALIAS sphtri)
 set_target_properties(sphtri PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(sphtri PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")

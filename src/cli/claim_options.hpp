@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "sphtri/claims/ledger.hpp"
 #include "sphtri/claims/result.hpp"
 
 namespace sphtri::cli {
@@ -13,6 +14,8 @@ struct ClaimOptions {
 
   /// The options that fill these in.
   std::vector<Option> declare();
+  /// The claims to check.
+  [[nodiscard]] Ledger chosen_from(const Ledger& ledger) const;
 };
 
 Exit exit_for(const Tally& tally);

@@ -17,7 +17,7 @@ namespace {
 Exit run_report(const ClaimOptions& options, const std::string& output, const Common& common) {
   if (output.empty() || output == "-") throw InputError("report needs --output DIR");
   const Document document = parse_document(read_ledger_files(options.files));
-  const Ledger claims = select_claims(document.claims, options.globs);
+  const Ledger claims = options.chosen_from(document.claims);
   const std::filesystem::path directory = output;
   std::error_code error;
   std::filesystem::create_directories(behind_links(output), error);

@@ -18,8 +18,7 @@ struct VerifyOptions : ClaimOptions {
 Exit run_verify(const VerifyOptions& options, const Common& common) {
   const Clock::time_point start = Clock::now();
   if (options.list && options.format == "junit") throw InputError("--list writes text or json");
-  const Ledger claims =
-      shard_of(select_claims(load_ledger(options.files), options.globs), Shard::parse(options.shard));
+  const Ledger claims = shard_of(options.chosen_from(load_ledger(options.files)), Shard::parse(options.shard));
   for (const std::string& file : options.files) protect_input(file, common);
   Output output(common.output);
   const VerdictText text(claims, options.settings, output.wants_colour());

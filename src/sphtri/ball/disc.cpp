@@ -35,6 +35,12 @@ Disc::Disc(Real diameter) : diameter_(diameter.is_finite() ? std::move(diameter)
 Disc::Disc(const Complex& box)
     : Disc(box.real().midpoint(), bound_of<mag_hypot>(box.real().radius(), box.imaginary().magnitude())) {}
 
+Disc Disc::ring(const Bound& floor, const Bound& size) {
+  Disc result(0, size);
+  result.raise_floor(floor);
+  return result;
+}
+
 void Disc::raise_floor(const Bound& floor) {
   if (is_finite() && floor_ < floor) floor_ = floor;
 }

@@ -14,6 +14,8 @@ class Disc {
   explicit Disc(Real diameter);
   Disc(const Real& centre, const Bound& radius) : Disc(centre.widened(radius)) {}
   explicit Disc(const Complex& box);
+  /// For values with floor ≤ |z| ≤ size.
+  static Disc ring(const Bound& floor, const Bound& size);
   static Disc indeterminate() { return Disc(Real::indeterminate()); }
 
   /// Holds the real part of every value.
@@ -45,6 +47,7 @@ inline Disc operator/(const Disc& a, const Disc& b) { return a * inverse(b); }
 /// Holds every mean of the values. The floor does not carry over, as a mean can be 0 where no value is.
 inline Disc convex_hull(const Disc& a) { return Disc(a.diameter()); }
 Disc pow(const Disc& base, const Rational& exponent);
+Disc inverse(const Disc& a);
 Disc log(const Disc& a);
 Disc sin(const Disc& a);
 Disc cos(const Disc& a);

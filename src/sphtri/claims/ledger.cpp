@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 
+#include "sphtri/claims/links.hpp"
 #include "sphtri/claims/read_claim.hpp"
 #include "sphtri/claims/read_presentation.hpp"
 #include "sphtri/io/text_reader.hpp"
@@ -169,6 +170,23 @@ Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs
     return std::ranges::none_of(globs, [&](const std::string& glob) { return id_matches(claim->id, glob); });
   });
   return selected;
+}
+
+Ledger without_hints(const Ledger& ledger) {
+  std::map<const Claim*, std::shared_ptr<const Claim>> copies;
+  const std::function<std::shared_ptr<const Claim>(const std::shared_ptr<const Claim>&)> copy_of =
+      [&](const std::shared_ptr<const Claim>& hinted) {
+        if (const auto found = copies.find(hinted.get()); found != copies.end()) return found->second;
+        Claim claim = *hinted;
+        claim.is_linked = false;
+        claim.links.clear();
+        link_claim(claim, std::nullopt);
+        std::ranges::transform(claim.required, claim.required.begin(), copy_of);
+        return copies[hinted.get()] = std::make_shared<const Claim>(std::move(claim));
+      };
+  Ledger plain;
+  std::ranges::transform(ledger, std::back_inserter(plain), copy_of);
+  return plain;
 }
 
 Ledger shard_of(const Ledger& ledger, const Shard& shard) {

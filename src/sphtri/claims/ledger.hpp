@@ -45,6 +45,9 @@ inline Ledger load_ledger(const std::vector<std::string>& paths) {
 /// Throws InputError for a glob that matches nothing.
 Ledger select_claims(const Ledger& ledger, const std::vector<std::string>& globs);
 
+/// The same claims without `inner` and `antiderivative`, so that every integral is evaluated as it stands.
+Ledger without_hints(const Ledger& ledger);
+
 /// Every N-th claim from the K-th on. Costly claims stand together, and this deals them out evenly.
 Ledger shard_of(const Ledger& ledger, const Shard& shard);
 

@@ -23,6 +23,8 @@ struct Settings {
   std::uint64_t seed = 1;
   /// Seconds for one claim.
   std::optional<double> timeout{};
+  /// The claims were stripped of their hints.
+  bool as_printed = false;
 };
 
 /// A variable's exact value at a test point.

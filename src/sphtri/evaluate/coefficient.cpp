@@ -114,4 +114,13 @@ Coefficient Constants::power(const Coefficient& base, const Coefficient& exponen
   return {*this, formula, value};
 }
 
+std::optional<long> integer_value_of(const Expr& formula, Constants& constants) {
+  constexpr Bits most_integer_bits = 32;
+  Rational nearest;
+  const Real ball = constants.of(formula).value().diameter();
+  if (ball.magnitude().log2() < most_integer_bits)
+    arf_get_fmpz(fmpq_numref(nearest.raw()), arb_midref(ball.raw()), ARF_RND_NEAR);
+  return constants.of(operation(Op::subtract, {formula, nearest})).is_zero() ? nearest.to_long() : std::nullopt;
+}
+
 }  // namespace sphtri

@@ -86,4 +86,7 @@ class Constants {
   bool is_starved_ = false;
 };
 
+/// The value of a formula, if it is exactly an integer. Throws NoExpansion if it has no finite value.
+std::optional<long> integer_value_of(const Expr& formula, Constants& constants);
+
 }  // namespace sphtri

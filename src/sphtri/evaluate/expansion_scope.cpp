@@ -164,17 +164,8 @@ Expansion ExpansionScope::angle(const Expr& f) {
 }
 
 Expr ExpansionScope::near_singular_place(const Expr& call) {
-  const IntegerTest integer_value = [&](const Expr& formula) -> std::optional<long> {
-    if (formula->depends_on(variable_)) return std::nullopt;
-    const Rational nearest = [&] {
-      Rational integer;
-      const Real ball = coefficients_.of(formula).value().diameter();
-      if (ball.magnitude().log2() < 32)
-        arf_get_fmpz(fmpq_numref(integer.raw()), arb_midref(ball.raw()), ARF_RND_NEAR);
-      return integer;
-    }();
-    return coefficients_.of(operation(Op::subtract, {formula, nearest})).is_zero() ? nearest.to_long()
-                                                                                   : std::nullopt;
+  const IntegerTest integer_value = [&](const Expr& formula) {
+    return formula->depends_on(variable_) ? std::nullopt : integer_value_of(formula, coefficients_);
   };
   for (const Neighbourhood& near : entry_of(call).near) {
     const Expr& argument = call[near.argument];

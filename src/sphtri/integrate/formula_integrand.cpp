@@ -6,6 +6,7 @@
 #include "sphtri/evaluate/exact_values.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
+#include "sphtri/integrate/work.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -18,25 +19,7 @@ constexpr long most_model_terms = 200;
 /// Of a formula in a message.
 constexpr std::size_t quoted_bytes = 100;
 
-/// As a literal: the work of one evaluation, in multiplications.
-Expr work_of(const Expr& formula) {
-  constexpr long elementary_work = 20;
-  constexpr long special_work = 200;
-  constexpr long integral_work = 5000;
-  long work = 0;
-  transform(formula, [&](const Expr& node) {
-    if (node->free_variables.empty() || node->op == Op::abbreviation) return node;
-    if (node->is_binder() || (node->op == Op::call && node->quadrature_depth > 0)) {
-      work += integral_work;
-    } else if (node->op == Op::call) {
-      work += entry_of(node).in_doubles ? elementary_work : special_work;
-    } else {
-      work += node->op == Op::power && node[1]->op != Op::number ? 2 * elementary_work : 1;
-    }
-    return node;
-  });
-  return Rational(work + elementary_work / 2);
-}
+Expr work_as_literal(const Expr& formula) { return Rational(work_of(formula)); }
 
 }  // namespace
 
@@ -60,7 +43,8 @@ std::unique_ptr<Integrand> FormulaIntegrand::fork() const {
 }
 
 double FormulaIntegrand::cost() const {
-  return static_cast<double>(*scope_.rewritten(typed_ ? typed_ : piece_.integrand, work_of)->value.to_long());
+  return static_cast<double>(
+      *scope_.rewritten(typed_ ? typed_ : piece_.integrand, work_as_literal)->value.to_long());
 }
 
 Real FormulaIntegrand::end(Side side) {

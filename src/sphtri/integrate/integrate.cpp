@@ -206,13 +206,4 @@ Number integral_value(const Expr& as_typed, Scope& scope, const QuadratureOption
   return sum.is_zero() ? Number(0) : Number(sum);
 }
 
-Number integral_value(const Expr& integral, Scope& scope) {
-  QuadratureOptions options;
-  if (const Notes* notes = current_context().notes; notes && !scope.is_nested()) {
-    options.single_use = notes->wishes().single_value && integral->quadrature_depth == 1;
-    options.progress = notes->wishes().progress;
-  }
-  return integral_value(integral, scope, options);
-}
-
 }  // namespace sphtri

@@ -2,21 +2,15 @@
 
 #include <algorithm>
 #include <optional>
-#include <unordered_map>
 #include <unordered_set>
 
 #include "sphtri/evaluate/scope.hpp"
+#include "sphtri/formula/linear.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/functions/table.hpp"
 
 namespace sphtri {
 namespace {
-
-/// slope × variable + intercept
-struct Line {
-  Expr slope;
-  Expr intercept;
-};
 
 class Splitter {
  public:
@@ -62,7 +56,7 @@ class Splitter {
   }
 
   bool split_at(const Expr& node, const Expr& test, const Piece& piece) {
-    const std::optional<Line> line = test->depends_on(variable_) ? as_line(test) : std::nullopt;
+    const std::optional<Line> line = test->depends_on(variable_) ? lines_.of(test) : std::nullopt;
     const int slope = line ? sign_of(line->slope).value_or(0) : 0;
     if (slope == 0) return false;
     const Expr root = -line->intercept / line->slope;
@@ -87,35 +81,11 @@ class Splitter {
     return value.is_positive() ? 1 : -1;
   }
 
-  std::optional<Line> as_line(const Expr& f) {
-    if (!f->depends_on(variable_)) return Line{0, f};
-    if (const auto found = lines_.find(f); found != lines_.end()) return found->second;
-    std::optional<Line> line = analyse(f);
-    return lines_[f] = std::move(line);
-  }
-
-  std::optional<Line> analyse(const Expr& f) {
-    if (f->op == Op::variable) return Line{1, 0};
-    const bool is_sum = f->op == Op::add || f->op == Op::subtract;
-    const bool is_scaled = (f->op == Op::multiply || f->op == Op::divide) && !f[1]->depends_on(variable_);
-    if (f->op == Op::multiply && !f[0]->depends_on(variable_))
-      return as_line(operation(Op::multiply, {f[1], f[0]}));
-    const std::optional<Line> u = is_sum || is_scaled || f->op == Op::negate ? as_line(f[0]) : std::nullopt;
-    if (!u) return std::nullopt;
-    if (f->op == Op::negate) return Line{-u->slope, -u->intercept};
-    if (f->op == Op::multiply) return Line{u->slope * f[1], u->intercept * f[1]};
-    if (f->op == Op::divide) return Line{u->slope / f[1], u->intercept / f[1]};
-    const std::optional<Line> v = as_line(f[1]);
-    if (!v) return std::nullopt;
-    if (f->op == Op::add) return Line{u->slope + v->slope, u->intercept + v->intercept};
-    return Line{u->slope - v->slope, u->intercept - v->intercept};
-  }
-
   Symbol variable_;
   const std::function<Real(const Expr&)>& value_of_;
   std::vector<Piece> open_;
   std::unordered_set<Expr> visited_;
-  std::unordered_map<Expr, std::optional<Line>> lines_;
+  Lines lines_{variable_};
 };
 
 }  // namespace

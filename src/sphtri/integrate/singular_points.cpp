@@ -1,5 +1,6 @@
 #include "sphtri/integrate/singular_points.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "sphtri/evaluate/exact_values.hpp"
@@ -14,18 +15,21 @@ namespace {
 /// A zero of this order is a simple zero of the last derivative that is tried.
 constexpr int highest_zero_order = 4;
 
-/// The factors of the critical formulas that may be 0 in the range to which `values` is set.
 class CriticalFactors {
  public:
-  CriticalFactors(const Expr& integrand, Symbol variable, Scope& values)
-      : variable_(variable), values_(values) {
+  CriticalFactors(const Expr& integrand, std::span<const Symbol> variables, Scope& values)
+      : variables_(variables), values_(values) {
     visit(integrand);
   }
   std::vector<Expr> found;
 
  private:
+  [[nodiscard]] bool varies(const Expr& node) const {
+    return std::ranges::any_of(variables_, [&](Symbol variable) { return node->depends_on(variable); });
+  }
+
   void visit(const Expr& node) {
-    if (!node->depends_on(variable_) || node->is_binder() || !visited_.insert(node).second) return;
+    if (!varies(node) || node->is_binder() || !visited_.insert(node).second) return;
     if (node->op == Op::conditional) {
       const Expr test = operation(Op::subtract, {node[0], node[1]});
       visit(test);
@@ -50,15 +54,15 @@ class CriticalFactors {
   }
 
   void add_factors(const Expr& u) {
-    if (!u->depends_on(variable_) || !factored_.insert(u).second) return;
+    if (!varies(u) || !factored_.insert(u).second) return;
     if (u->op == Op::multiply) add_factors(u[1]);
     const bool has_zeros_of_first = u->op == Op::multiply || u->op == Op::divide || u->op == Op::negate ||
                                     u->op == Op::power || primitive_of(u) == Primitive::absolute_value;
     if (has_zeros_of_first) return add_factors(u[0]);
-    if (u->quadrature_depth == 0 && !ball_of(u, values_).is_nonzero()) found.push_back(u);
+    if (u->quadrature_depth == 0) found.push_back(u);
   }
 
-  Symbol variable_;
+  std::span<const Symbol> variables_;
   Scope& values_;
   std::unordered_set<Expr> visited_;
   std::unordered_set<Expr> factored_;
@@ -78,7 +82,15 @@ std::optional<SingularPoint> simple_zero_in(const Expr& factor, Symbol variable,
   return std::nullopt;
 }
 
-std::optional<SingularPoint> zero_in(const Expr& factor, Symbol variable, const Real& range, Scope& scope) {
+}  // namespace
+
+std::optional<SingularPoint> find_zero(const Expr& factor, Symbol variable, const Real& range, Scope& scope) {
+  // A factor that is 0 all along would have zeros without end.
+  constexpr double odd_fraction = 0.3819660112;
+  Scope values(scope, variable);
+  values.assign(range.midpoint() + Real(range.radius()) * Real::chosen(odd_fraction));
+  if (!ball_of(factor, values).is_nonzero()) return std::nullopt;
+
   if (auto simple = simple_zero_in(factor, variable, range, scope)) return simple;
   Expr derivative = factor;
   for (int order = 1; order <= highest_zero_order; ++order) {
@@ -92,26 +104,24 @@ std::optional<SingularPoint> zero_in(const Expr& factor, Symbol variable, const 
     derivative = scope.rewritten(sphtri::derivative(derivative, variable, sphtri::variable(variable)),
                                  derivative_in_primitives);
     // Where a derivative is not 0, those before it have no multiple zero.
-    Scope values(scope, variable);
     values.assign(range, Scope::Width::range);
     if (const Real slope = ball_of(derivative, values); slope.is_nonzero() || !slope.is_finite()) break;
   }
   return std::nullopt;
 }
 
-}  // namespace
+std::vector<Expr> critical_factors(const Expr& integrand, std::span<const Symbol> variables, Scope& values) {
+  return CriticalFactors(integrand, variables, values).found;
+}
 
 std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol variable, const Real& range,
                                                  Scope& scope) {
   Scope values(scope, variable);
   values.assign(range, Scope::Width::range);
-  const std::vector<Expr> factors = CriticalFactors(integrand, variable, values).found;
-  // A factor that is 0 all along would have zeros without end.
-  constexpr double odd_fraction = 0.3819660112;
-  values.assign(range.midpoint() + Real(range.radius()) * Real::chosen(odd_fraction));
+  std::vector<Expr> factors = critical_factors(integrand, {&variable, 1}, values);
+  std::erase_if(factors, [&](const Expr& factor) { return ball_of(factor, values).is_nonzero(); });
   for (const Expr& factor : factors) {
-    if (!ball_of(factor, values).is_nonzero()) continue;
-    if (auto point = zero_in(factor, variable, range, scope)) return point;
+    if (auto point = find_zero(factor, variable, range, scope)) return point;
   }
   return std::nullopt;
 }

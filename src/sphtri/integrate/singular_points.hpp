@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "sphtri/evaluate/scope.hpp"
@@ -17,8 +18,14 @@ struct SingularPoint {
   Expr zero_of{};
 };
 
-/// A zero in the range of a denominator, a radicand, the test of an `if`, or the like. The integrand is in
-/// primitives.
+/// The factors of denominators, radicands, tests of `if` and the like, in the branches that are taken at
+/// `values`. The integrand is in primitives.
+std::vector<Expr> critical_factors(const Expr& integrand, std::span<const Symbol> variables, Scope& values);
+
+/// A zero in the range of a formula in primitives.
+std::optional<SingularPoint> find_zero(const Expr& factor, Symbol variable, const Real& range, Scope& scope);
+
+/// A zero in the range of one of the critical factors.
 std::optional<SingularPoint> find_singular_point(const Expr& integrand, Symbol variable, const Real& range,
                                                  Scope& scope);
 

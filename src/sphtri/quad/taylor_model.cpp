@@ -66,8 +66,18 @@ TaylorModel with_order(TaylorModel a, const Rational& order) {
   return a;
 }
 
-/// An upper bound of the terms of F(P(ζ)) from ζ^n on. If |F(P) − c| ≤ M on |ζ| ≤ λ, Cauchy's bound
-/// gives M λ^−n/(1 − 1/λ).
+TaylorModel natural_power(TaylorModel base, long exponent) {
+  TaylorModel result = TaylorModel::of(Series(1), base.terms);
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 != 0) result = result * base;
+    if (exponent > 1) base = base * base;
+  }
+  return result;
+}
+
+}  // namespace
+
+// If |F(P) − c| ≤ M on |ζ| ≤ λ, Cauchy's bound gives M λ^−n/(1 − 1/λ).
 Bound composition_tail(const Image& image, const Series& p, long n) {
   Bound best = Bound::infinity();
   Real reach(Rational(9, 8));
@@ -81,8 +91,7 @@ Bound composition_tail(const Image& image, const Series& p, long n) {
   return best;
 }
 
-/// An upper bound of |F(P + e) − F(P)| for |e| ≤ error. If F(P + e) stays in a disc of radius M for |e| ≤ η,
-/// Schwarz's lemma gives 2 M |e|/η.
+// If F(P + e) stays in a disc of radius M for |e| ≤ η, Schwarz's lemma gives 2 M |e|/η.
 Bound perturbation(const Image& image, const Series& p, const Bound& error) {
   if (error.is_zero()) return error;
   const Disc values = polynomial_range(p);
@@ -92,17 +101,6 @@ Bound perturbation(const Image& image, const Series& p, const Bound& error) {
   }
   return Bound::infinity();
 }
-
-TaylorModel natural_power(TaylorModel base, long exponent) {
-  TaylorModel result = TaylorModel::of(Series(1), base.terms);
-  for (; exponent > 0; exponent /= 2) {
-    if (exponent % 2 != 0) result = result * base;
-    if (exponent > 1) base = base * base;
-  }
-  return result;
-}
-
-}  // namespace
 
 TaylorModel TaylorModel::of(Series polynomial, long terms) {
   TaylorModel model{.terms = terms, .polynomial = std::move(polynomial), .range = Disc::indeterminate()};

@@ -53,6 +53,10 @@ TaylorModel pow(const TaylorModel& base, const Rational& exponent);
 
 using Image = std::function<Disc(const Disc&)>;
 using Composition = std::function<Series(const Series&, long)>;
+/// An upper bound of the terms of F(P(ζ)) from ζⁿ on.
+Bound composition_tail(const Image& image, const Series& p, long n);
+/// An upper bound of |F(P + e) − F(P)| for |e| ≤ error.
+Bound perturbation(const Image& image, const Series& p, const Bound& error);
 /// F(a), from the image of a disc under F and, where there is one, the composition of F with a series.
 TaylorModel compose(const Image& image, const Composition& composition, const TaylorModel& argument);
 

@@ -80,6 +80,7 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
 std::string verdicts_json(const std::vector<CheckedClaim>& claims, const Settings& settings) {
   const Tally tally(claims);
   VerdictJson json = {{"format", 1}, {"digits", settings.digits}, {"seed", settings.seed}, {"ok", tally.ok()}};
+  if (settings.as_printed) json["as_printed"] = true;
   json["summary"] = {{"proved", tally.proved}, {"certified", tally.certified}, {"consistent", tally.consistent},
                      {"errata", tally.errata}, {"undecided", tally.undecided}, {"failed", tally.failed},
                      {"linked", tally.linked}, {"absolute", tally.absolute}};

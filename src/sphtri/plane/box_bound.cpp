@@ -1,0 +1,206 @@
+#include "sphtri/plane/box_bound.hpp"
+
+#include <cmath>
+
+#include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/plane/form_scope.hpp"
+#include "sphtri/quad/integrand.hpp"
+
+namespace sphtri {
+namespace {
+
+/// Radii of the discs tried, in sixteenths of half the box's width. With the first, a singularity may lie one
+/// width away.
+constexpr std::array<long, 9> box_reaches = {28, 36, 44, 64, 104, 224, 1024, 1 << 14, 1 << 24};
+/// The radius in the other direction, for discs. Forms need least_reach().
+constexpr long thin_reach = 17;
+/// A larger disc costs about this many nodes at a low precision, with discs and with forms. It saves perhaps a
+/// quarter of a rule.
+constexpr double nodes_of_discs = 12;
+constexpr double nodes_of_forms = 500;
+/// Bounds of a logarithm by these powers of 1/t, as powers of 2, are tried until one is integrable.
+constexpr std::array<long, 3> logarithm_orders = {-4, -12, -40};
+
+Real sixteenths_of(long count) { return ldexp(Real(count), -4); }
+
+class BoxBounder {
+ public:
+  BoxBounder(const Box& box, const Bound& tolerance)
+      : box_(box), patch_(*box.patch), integrand_(patch_.lowered().integrand()), tolerance_(tolerance) {}
+
+  std::variant<BoxBound, NoForm, InfiniteMass> run() {
+    if (std::optional<BoxBound> bound = by_discs()) return *bound;
+    for (const long order : logarithm_orders) {
+      logarithm_order_ = pow(Rational(2), order);
+      try {
+        return by_forms();
+      } catch (const NoForm& failure) {
+        if (!is_short_by_logarithms_) return failure;
+      } catch (const InfiniteMass& divergence) {
+        return divergence;
+      }
+    }
+    return NoForm(NoForm::Remedy::none);
+  }
+
+ private:
+  Bound size_by_discs(std::size_t direction, const Real& reach) {
+    DiscScope first(patch_.scope(), patch_.variables()[0]);
+    DiscScope second(static_cast<Region&>(first), patch_.variables()[1]);
+    for (const std::size_t i : directions) {
+      const Real radius = ldexp(i == direction ? reach : sixteenths_of(thin_reach), -box_.spans[i].depth - 1);
+      (i == 0 ? first : second).assign(Disc(box_.spans[i].point(half(1)), radius.magnitude()));
+    }
+    return ldexp(second.disc(integrand_).magnitude(), -box_.depth());
+  }
+
+  std::optional<BoxBound> by_discs() {
+    BoxBound bound;
+    for (const std::size_t i : directions) {
+      const Real reach = sixteenths_of(box_reaches.front());
+      bound.along[i] = {.reach = reach, .size = size_by_discs(i, reach)};
+      if (!bound.along[i].size.is_finite()) return std::nullopt;
+    }
+    bound.mass = std::min(bound.along[0].size, bound.along[1].size);
+    widen(bound, nodes_of_discs,
+          [&](std::size_t direction, const Real& reach) { return size_by_discs(direction, reach); });
+    return bound;
+  }
+
+  /// The bound on one polydisc. Throws NoForm and InfiniteMass.
+  BoxBound on_polydisc(const Both<Real>& reach) {
+    Polydisc polydisc{.reach = reach, .logarithm_order = logarithm_order_};
+    Both<Real> starts;
+    Both<Real> widths;
+    for (const std::size_t i : directions) {
+      polydisc.is_on_axis[i] = box_.is_on_axis(i);
+      polydisc.may_take_root[i] = patch_.ancestry().root_powers[i] < highest_chart_power;
+      starts[i] = Real(box_.spans[i].start);
+      widths[i] = Real(box_.spans[i].width());
+    }
+    FormScope forms(patch_.axes(), starts, widths, std::move(polydisc));
+    if (forms.form(patch_.lowered().length).is_zero()) {
+      forms.form(patch_.lowered().outside);
+      return {};
+    }
+    const Form& form = forms.form(integrand_);
+    if (form.is_zero()) return {};
+    if (forms.oscillates()) throw NoForm(NoForm::Remedy::none);
+    return bound_of(form, forms.algebra());
+  }
+
+  BoxBound bound_of(const Form& form, const FormAlgebra& algebra) {
+    Bound size = ldexp(form.factor.range().magnitude(), -box_.depth());
+    BoxBound bound{.mass = size, .has_rule = !form.is_real_only};
+    const Both<Bound> variation = form.factor.variation();
+    bound.steeper = variation[0] < variation[1] ? 1 : 0;
+    for (const std::size_t i : directions) {
+      const Real rise = (form.orders[i] + 1).value().diameter();
+      if (!rise.is_positive()) fail_on_order(form, i);
+      bound.mass *= (1 / rise).magnitude();
+      // Whole powers go into A, so that most boxes need only the Gauss–Legendre rules.
+      const Rational whole = form.is_real_only ? 0 : whole_part(form.orders[i]);
+      size *= pow(algebra.extent(i), Real(whole)).magnitude();
+      bound.along[i] = {form.orders[i] - whole, form.winds[i], algebra.polydisc().reach[i]};
+    }
+    for (BoxBound::Along& along : bound.along) along.size = size;
+    return bound;
+  }
+
+  /// The natural number that leaves −1/2 ≤ power < 1/2, or 0 for a lower power.
+  static Rational whole_part(const Coefficient& power) {
+    const std::optional<Rational> near =
+        power.rational() ? *power.rational()
+                         : simplest_fraction_in(power.value().diameter().widened(ldexp(Bound(1), -8)));
+    return near && *near > 0 ? (*near + Rational(1, 2)).floor() : 0;
+  }
+
+  [[noreturn]] void fail_on_order(const Form& form, std::size_t direction) {
+    if (form.is_real_only) throw NoForm(NoForm::Remedy::halving, direction);
+    Both<Real> on_axis = {0, 0};
+    on_axis[direction] = -1 / sixteenths_of(box_reaches.front());
+    const bool is_infinite = (form.orders[direction] + 1).sign().value_or(1) <= 0;
+    if (is_infinite &&
+        (form.winds[direction] ? form.factor.sign().has_value() : form.factor.at(on_axis).is_nonzero()))
+      throw InfiniteMass{direction};
+    const Coefficient gain = form.orders[direction] + 1 + 8 * logarithm_order_;
+    is_short_by_logarithms_ = form.winds[direction] && gain.sign() == 1;
+    throw NoForm(NoForm::Remedy::halving);
+  }
+
+  BoxBound by_forms() {
+    is_short_by_logarithms_ = false;
+    const Real first = sixteenths_of(box_reaches.front());
+    BoxBound bound = on_polydisc({first, first});
+    if (!bound.has_rule) return bound;
+    widen(bound, nodes_of_forms, [&](std::size_t direction, const Real& reach) {
+      Both<Real> reaches = {least_reach(), least_reach()};
+      reaches[direction] = reach;
+      try {
+        const BoxBound wider = on_polydisc(reaches);
+        const auto is_alike = [&](std::size_t i) {
+          return (wider.along[i].power - bound.along[i].power).is_zero() &&
+                 wider.along[i].winds == bound.along[i].winds;
+        };
+        return wider.has_rule && is_alike(0) && is_alike(1) ? wider.along[direction].size : Bound::infinity();
+      } catch (const NoForm&) {
+        return Bound::infinity();
+      } catch (const InfiniteMass&) {
+        return Bound::infinity();
+      }
+    });
+    return bound;
+  }
+
+  template <class SizeAlong>
+  void widen(BoxBound& bound, double nodes_of_attempt, SizeAlong size_along) const {
+    if (!(tolerance_ < bound.mass)) return;
+    const auto goal = static_cast<double>(bound.mass.log2() - tolerance_.log2());
+    const double work_of_node = 1 + std::pow(std::min(goal, 1e4) / 256, 1.6);
+    for (const std::size_t i : directions) {
+      for (const long sixteenths : std::span(box_reaches).subspan(1)) {
+        const long nodes = bound.plan(i, tolerance_).nodes;
+        const double saving =
+            static_cast<double>(nodes) * static_cast<double>(bound.plan(1 - i, tolerance_).nodes) / 4;
+        if (saving * work_of_node < nodes_of_attempt) break;
+        BoxBound wider = bound;
+        wider.along[i].reach = sixteenths_of(sixteenths);
+        wider.along[i].size = size_along(i, wider.along[i].reach);
+        if (!wider.along[i].size.is_finite() || wider.plan(i, tolerance_).nodes >= nodes) break;
+        bound = std::move(wider);
+      }
+    }
+  }
+
+  const Box& box_;
+  Patch& patch_;
+  Expr integrand_;
+  const Bound& tolerance_;
+  Rational logarithm_order_;
+  bool is_short_by_logarithms_ = false;
+};
+
+}  // namespace
+
+Bound BoxBound::weight(std::size_t direction) const {
+  return (1 / (along[direction].power + 1).value().diameter()).magnitude();
+}
+
+AxisPlan BoxBound::plan(std::size_t direction, const Bound& tolerance) const {
+  const Along& own = along[direction];
+  const Bits bits = (own.size * weight(0) * weight(1)).log2() - tolerance.log2() + 1;
+  return plan_axis((own.power + 1).value().diameter(), own.winds, own.reach, bits);
+}
+
+std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance) {
+  return BoxBounder(box, tolerance).run();
+}
+
+Bound crude_mass(const Box& box) {
+  PlanePoint values(box.patch->scope(), box.patch->variables());
+  const Real whole = hull(0, 1);
+  values.assign(box.point({whole, whole}), Scope::Width::range);
+  return ldexp(ball_of(box.patch->typed().integrand(), values.scope()).magnitude(), -box.depth());
+}
+
+}  // namespace sphtri

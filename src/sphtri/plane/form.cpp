@@ -1,0 +1,153 @@
+// Orders, sums and products of forms, and the advice where they fail.
+#include "sphtri/plane/form.hpp"
+
+#include <algorithm>
+
+#include "sphtri/quad/integrand.hpp"
+
+namespace sphtri {
+namespace {
+
+/// A higher power of t is only bounded.
+constexpr long highest_modelled_power = 2 * PlaneModel::degree;
+/// A model shows where its function vanishes only if its remainder is this many bits below its range.
+constexpr Bits telling_remainder_bits = 4;
+
+}  // namespace
+
+bool Form::lacks_orders_of_sign(int sign) const {
+  return std::ranges::all_of(orders,
+                             [&](const Coefficient& order) { return order.sign().value_or(sign) != sign; });
+}
+
+void Form::restrict_like(const Form& other) {
+  for (const std::size_t i : directions) winds[i] = winds[i] || other.winds[i];
+  is_real_only = is_real_only || other.is_real_only;
+}
+
+PlaneModel FormAlgebra::coordinate(std::size_t direction) const {
+  return PlaneModel::linear(direction, half(1), half(polydisc_.reach[direction]));
+}
+
+Form FormAlgebra::with_orders(Form a, const Both<Coefficient>& orders) const {
+  for (const std::size_t i : directions) {
+    const Coefficient gap = a.orders[i] - orders[i];
+    a.orders[i] = orders[i];
+    if (gap.is_zero()) continue;
+    if (gap.sign() != 1) throw NoForm(NoForm::Remedy::none);
+    const Rational* fraction = gap.rational();
+    const bool is_whole = fraction != nullptr && fraction->is_integer();
+    if (is_whole && *fraction <= highest_modelled_power && !a.is_real_only) {
+      a.factor = a.factor * pow(coordinate(i), *fraction->to_long());
+      continue;
+    }
+    if (fraction && !is_whole && fraction->denominator() <= highest_chart_power && polydisc_.may_take_root[i] &&
+        !a.is_real_only) {
+      throw NoForm(NoForm::Remedy::root, i, *fraction->denominator().to_long());
+    }
+    Both<Bound> variation;
+    variation[i] = Bound(1);
+    const Real size = a.is_real_only ? 1 : pow(extent(i), gap.value().diameter());
+    a.factor = a.factor * PlaneModel::within(Disc(0, size.magnitude()), variation);
+    a.winds[i] = a.winds[i] || !is_whole;
+  }
+  return a;
+}
+
+Form FormAlgebra::flattened(Form a) const {
+  if (a.lacks_orders_of_sign(-1)) return with_orders(std::move(a), {});
+  // A quotient such as t₀/t₁ is a variable of its own after a blow-up.
+  if (!a.lacks_orders_of_sign(1)) throw NoForm(NoForm::Remedy::blow_up);
+  throw NoForm(NoForm::Remedy::none);
+}
+
+int FormAlgebra::sign(const Form& a) const {
+  if (a.half_plane && a.half_plane->least.is_positive()) return a.half_plane->sign;
+  if (const std::optional<int> found = a.factor.sign()) return *found;
+  if (a.half_plane) throw NoForm(NoForm::Remedy::halving);
+  fail_at_zero(a.factor);
+}
+
+bool FormAlgebra::is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction) const {
+  if (!polydisc_.is_on_axis[direction]) return false;
+  // The first place is the middle of the edge, where the value is quick to compute.
+  for (const double place : {0.0, 0.8125, -0.6875}) {
+    Both<Real> point = {Real::chosen(place), Real::chosen(place)};
+    point[direction] = axis_point(direction);
+    if (factor.at(point).is_nonzero()) return false;
+  }
+  return true;
+}
+
+bool FormAlgebra::may_vanish_on_axis(const Form& a, std::size_t direction) const {
+  return !a.winds[direction] && !a.is_real_only && !a.is_zero() && is_near_zero_on_axis(a.factor, direction);
+}
+
+// t is reach/2 times z − root.
+Form FormAlgebra::with_zero_taken_out(Form a, std::size_t direction) const {
+  a.factor = a.factor.divided(direction, axis_point(direction)) * PlaneModel(2 / polydisc_.reach[direction]);
+  a.orders[direction] = a.orders[direction] + 1;
+  return a;
+}
+
+std::optional<HalfPlane> FormAlgebra::half_plane_of(const Form& a, int sign) const {
+  if (a.half_plane && a.half_plane->sign == sign) return a.half_plane;
+  if (!a.lacks_orders_of_sign(-1)) return std::nullopt;
+  return HalfPlane{sign, (flattened(a).factor.range().diameter() * sign).lower()};
+}
+
+Form FormAlgebra::sum(const Form& a, const Form& b) const {
+  if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
+  Both<Coefficient> orders;
+  for (const std::size_t i : directions)
+    orders[i] = (a.orders[i] - b.orders[i]).sign() == 1 ? b.orders[i] : a.orders[i];
+  Form result = with_orders(a, orders);
+  const Form other = with_orders(b, orders);
+  result.factor = result.factor + other.factor;
+  result.restrict_like(other);
+  result.half_plane.reset();
+  if (a.half_plane || b.half_plane) {
+    const int side = (a.half_plane ? a : b).half_plane->sign;
+    const std::optional<HalfPlane> first = half_plane_of(a, side);
+    const std::optional<HalfPlane> second = half_plane_of(b, side);
+    if (first && second) result.half_plane = {side, first->least + second->least};
+  }
+  return result;
+}
+
+Form FormAlgebra::product(const Form& a, const Form& b) {
+  if (a.is_zero() || b.is_zero()) return {};
+  Form result{a.factor * b.factor, {a.orders[0] + b.orders[0], a.orders[1] + b.orders[1]}};
+  result.restrict_like(a);
+  result.restrict_like(b);
+  const Form& plane = a.half_plane ? a : b;
+  const Form& multiple = a.half_plane ? b : a;
+  const Real& constant = multiple.factor.range().diameter();
+  if (plane.half_plane && multiple.factor.is_constant() && !multiple.has_orders() && constant.is_nonzero()) {
+    result.half_plane = {plane.half_plane->sign * (constant.is_positive() ? 1 : -1),
+                         plane.half_plane->least * abs(constant)};
+  }
+  return result;
+}
+
+void FormAlgebra::fail_at_zero(const PlaneModel& factor) const {
+  const Bound size = factor.range().magnitude();
+  if (ldexp(factor.remainder(), telling_remainder_bits) < size) {
+    for (const std::size_t i : directions) {
+      if (is_near_zero_on_axis(factor, i)) throw NoForm(NoForm::Remedy::halving, i);
+    }
+    const bool has_corner = polydisc_.is_on_axis[0] && polydisc_.is_on_axis[1];
+    if (has_corner && !factor.at({axis_point(0), axis_point(1)}).is_nonzero())
+      throw NoForm(NoForm::Remedy::blow_up);
+  }
+  fail_on_width(factor.variation());
+}
+
+void FormAlgebra::fail_on_width(const Both<Bound>& variation) {
+  for (const std::size_t i : directions) {
+    if (variation[1 - i] < variation[i]) throw NoForm(NoForm::Remedy::halving, i);
+  }
+  throw NoForm(NoForm::Remedy::halving);
+}
+
+}  // namespace sphtri

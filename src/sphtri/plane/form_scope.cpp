@@ -1,0 +1,194 @@
+#include "sphtri/plane/form_scope.hpp"
+
+#include "sphtri/formula/rewrite.hpp"
+
+namespace sphtri {
+namespace {
+
+Expr exponent_or_zero(const Form& a) { return a.exponent ? a.exponent : Expr(0); }
+
+Form negated(Form a) {
+  a.factor = -a.factor;
+  if (a.half_plane) a.half_plane->sign = -a.half_plane->sign;
+  return a;
+}
+
+}  // namespace
+
+FormScope::FormScope(AxisOrders& axes, const Both<Real>& starts, const Both<Real>& widths, Polydisc polydisc)
+    : Region(axes.scope(), {axes.variables()[0], axes.variables()[1]}),
+      axes_(axes),
+      algebra_(std::move(polydisc)) {
+  for (const std::size_t i : directions) {
+    const PlaneModel whole = PlaneModel(starts[i]) + PlaneModel(widths[i]) * algebra_.coordinate(i);
+    diameters_[i] =
+        starts[i] + widths[i] * half(1 + hull(-algebra_.polydisc().reach[i], algebra_.polydisc().reach[i]));
+    Form coordinate{starts[i].is_zero() ? PlaneModel(widths[i]) : whole};
+    coordinate.orders[i] = starts[i].is_zero() ? 1 : 0;
+    forms_.emplace(variable(axes.variables()[i]), std::move(coordinate));
+  }
+}
+
+const Form& FormScope::with_exponent(const Expr& formula) {
+  if (const auto found = forms_.find(formula); found != forms_.end()) return found->second;
+  check_deadline();
+  Form result = is_constant(formula) ? Form{PlaneModel(axes_.constant(formula))} : compute(formula);
+  if (!result.factor.is_finite()) throw NoForm(NoForm::Remedy::halving);
+  if (result.exponent) result.half_plane.reset();
+  return forms_[formula] = std::move(result);
+}
+
+const Form& FormScope::form(const Expr& formula) {
+  const Form& whole = with_exponent(formula);
+  if (!whole.exponent) return whole;
+  if (const auto found = folded_forms_.find(formula); found != folded_forms_.end()) return found->second;
+  Form result = folded(whole);
+  return folded_forms_[formula] = std::move(result);
+}
+
+Disc FormScope::disc(const Expr& formula) {
+  const Form flat = algebra_.flattened(form(formula));
+  if (flat.winds[0] || flat.winds[1] || flat.is_real_only) throw NoForm(NoForm::Remedy::none);
+  return flat.factor.range();
+}
+
+Form FormScope::compute(const Expr& f) {
+  switch (f->op) {
+    case Op::negate:
+      return negated(with_exponent(f[0]));
+    case Op::add:
+      return with_zeros_taken_out(sum(with_exponent(f[0]), with_exponent(f[1])), f);
+    case Op::subtract:
+      if (f[0] == f[1]) return product(with_exponent(f[0]), {});
+      return with_zeros_taken_out(sum(with_exponent(f[0]), negated(with_exponent(f[1]))), f);
+    case Op::multiply:
+      return product(with_exponent(f[0]), with_exponent(f[1]));
+    case Op::divide:
+      return product(with_exponent(f[0]), power(f[1], -1));
+    case Op::power:
+      return is_constant(f[1]) ? power(f[0], constant_exponent(f[1])) : varying_power(f);
+    case Op::call:
+      return with_zeros_taken_out(of_call(f), f);
+    case Op::conditional:
+      return conditional(f);
+    default:
+      return {PlaneModel::within(binder_image(f, *this), {})};
+  }
+}
+
+// The factor is analytic in t. If the formula is of a higher order than the form's at some points of the edge,
+// the factor is 0 at those, and so all along the edge.
+Form FormScope::with_zeros_taken_out(Form a, const Expr& formula) {
+  for (const std::size_t i : directions) {
+    for (long count = 0; count < PlaneModel::degree && !a.exponent && algebra_.may_vanish_on_axis(a, i);
+         ++count) {
+      const AxisOrders::Order order = axes_.compare(formula, i, a.orders[i], diameters_[1 - i]);
+      if (order == AxisOrders::Order::infinite) return {};
+      if (order != AxisOrders::Order::higher) break;
+      a = algebra_.with_zero_taken_out(std::move(a), i);
+    }
+  }
+  return a;
+}
+
+Form FormScope::folded(Form a) {
+  if (!a.exponent) return a;
+  const Form& exponent = form(std::exchange(a.exponent, {}));
+  if (!exponent.lacks_orders_of_sign(-1)) {
+    has_decay_ = true;
+    return product(a, algebra_.decay(exponent));
+  }
+  Form bounded = algebra_.flattened(exponent);
+  bounded.factor =
+      bounded.factor.composed([](const Disc& z) { return exp(z); }, Series::of<arb_poly_exp_series>);
+  bounded.half_plane.reset();
+  return product(a, bounded);
+}
+
+bool FormScope::grows(const Expr& exponent) {
+  const Form& a = form(exponent);
+  return !a.lacks_orders_of_sign(-1) && algebra_.sign(a) > 0;
+}
+
+int FormScope::sign(const Expr& formula) {
+  const Form& a = with_exponent(formula);
+  return a.is_zero() ? 0 : algebra_.sign(a);
+}
+
+Coefficient FormScope::constant_exponent(const Expr& formula) {
+  try {
+    const Coefficient exponent = axes_.coefficients().of(formula);
+    return exponent.rational() ? Coefficient(*exponent.rational()) : exponent;
+  } catch (const NoExpansion&) {
+    throw NoForm(NoForm::Remedy::none);
+  }
+}
+
+// Where one exponential grows, the larger is taken out of both terms.
+Form FormScope::sum(Form a, Form b) {
+  if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
+  Expr common = a.exponent;
+  if (a.exponent != b.exponent) {
+    const Expr difference = exponent_or_zero(a) - exponent_or_zero(b);
+    const Expr other = b.exponent;
+    const bool has_growth = (a.exponent && grows(a.exponent)) || (b.exponent && grows(b.exponent));
+    if (!has_growth) {
+      common = {};
+    } else if (grows(difference)) {
+      a.exponent = {};
+      b.exponent = -difference;
+    } else {
+      common = other;
+      a.exponent = difference;
+      b.exponent = {};
+    }
+    a = folded(std::move(a));
+    b = folded(std::move(b));
+  }
+  Form result = algebra_.sum(a, b);
+  result.exponent = common;
+  return result;
+}
+
+Form FormScope::product(const Form& a, const Form& b) {
+  Form result = FormAlgebra::product(a, b);
+  if (!result.is_zero() && (a.exponent || b.exponent))
+    result.exponent = exponent_or_zero(a) + exponent_or_zero(b);
+  return result;
+}
+
+Form FormScope::power(const Expr& base, const Coefficient& exponent) {
+  const Form& a = with_exponent(base);
+  const bool is_whole = exponent.rational() && exponent.rational()->is_integer();
+  // Each factor is more easily kept from 0 than their product.
+  if (is_whole && exponent.sign() == -1 && !is_constant(base)) {
+    if (base->op == Op::multiply) return product(power(base[0], exponent), power(base[1], exponent));
+    if (base->op == Op::power && is_constant(base[1]))
+      return power(base[0], constant_exponent(base[1]) * exponent);
+  }
+  Form result = algebra_.power(a, exponent);
+  if (a.exponent && !exponent.is_zero()) result.exponent = a.exponent * exponent.formula();
+  return result;
+}
+
+Form FormScope::varying_power(const Expr& f) {
+  const Form& base = with_exponent(f[0]);
+  if (!base.has_orders() || base.exponent || !form(f[1]).lacks_orders_of_sign(-1))
+    return with_exponent(constants().rewritten(f, as_exponential));
+  const Form exponent = algebra_.flattened(form(f[1]));
+  Form rest{base.factor};
+  rest.restrict_like(base);
+  rest = FormAlgebra::product(algebra_.logarithm(rest), exponent);
+  rest = algebra_.flattened(std::move(rest));
+  rest.factor = rest.factor.composed([](const Disc& z) { return exp(z); }, {});
+  rest.half_plane.reset();
+  return product(algebra_.monomial_power(base, exponent), rest);
+}
+
+Form FormScope::conditional(const Expr& f) {
+  const Expr test = operation(Op::subtract, {f[0], f[1]});
+  const Real side = f->relation == Relation::prefer ? with_exponent(test).factor.range().centre() : sign(test);
+  return with_exponent(f[*takes_first_branch(f->relation, side) ? 2 : 3]);
+}
+
+}  // namespace sphtri
