@@ -22,13 +22,21 @@ TEST(Mutation, OfTheDoubleIntegral) {
     return after_change("primal-perimeter.toml", "density-at-pi", printed, changed, digits);
   };
   EXPECT_EQ(verdict("§2.3", "§2.3"), Verdict::certified);
-  // The printed integrand stands in the claim that it requires.
   for (const auto& [printed, changed] :
        {std::pair("cos(rho) - cos(tau", "cos(rho) + cos(tau"),
         std::pair("rho) = sin(tau - kappa - rho)*", "rho) = sin(tau - kappa + rho)*")}) {
     EXPECT_EQ(after_change("primal-perimeter.toml", "primal-perimeter.chart", printed, changed),
               Verdict::refuted);
-    EXPECT_EQ(verdict(printed, changed), Verdict::undecided);
+    EXPECT_EQ(verdict(printed, changed), Verdict::refuted) << changed;
+  }
+  for (const auto& [printed, changed] :
+       {std::pair("(tau) = 1/(4*pi)", "(tau) = 1/(2*pi)"), std::pair("(tau) = 1/(4*pi)", "(tau) = -1/(4*pi)"),
+        std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, tau/2 - kappa/2, tau/2),\n"),
+        std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, 0, tau/2),\n"),
+        std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, tau/2 - kappa, tau/2 + 1e-30),\n"),
+        std::pair("kappa, 0, tau/2)'", "kappa, 0, tau/2 - 1e-12)'"),
+        std::pair("kappa, 0, tau/2)'", "kappa, 0, tau)'")}) {
+    EXPECT_EQ(verdict(printed, changed), Verdict::refuted) << changed;
   }
   EXPECT_EQ(verdict("\"3*sqrt(2)/32", "\"(1 + 1e-150)*3*sqrt(2)/32", 200), Verdict::refuted);
 }

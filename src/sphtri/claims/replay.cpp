@@ -106,6 +106,7 @@ std::string verify_command(const Claim& claim, const Settings& settings) {
   if (settings.digits != usual.digits) options += fmt::format(" --digits {}", settings.digits);
   if (settings.grid) options += fmt::format(" --grid {}", *settings.grid);
   if (settings.seed != usual.seed) options += fmt::format(" --seed {}", settings.seed);
+  if (settings.as_printed) options += " --as-printed";
   const std::string command = command_line("verify", literal_glob(claim.id), options);
   return command.size() <= most_command_bytes ? command : "sphtri verify" + options;
 }

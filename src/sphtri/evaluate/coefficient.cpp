@@ -74,11 +74,25 @@ Coefficient Constants::of(const Expr& formula) {
   return known_[formula] = std::move(result);
 }
 
+// A proof that fails is costly, and one value of the parameters rules most of them out.
+bool Constants::is_nonzero_somewhere(const Expr& formula) {
+  if (at_centres_.empty()) {
+    for (const Symbol name : parameters_->varying()) {
+      Scope& outer = at_centres_.empty() ? scope_ : *at_centres_.back();
+      at_centres_.push_back(std::make_unique<Scope>(outer, name));
+      at_centres_.back()->assign(parameters_->disc(variable(name)).centre(), Scope::Width::range);
+    }
+  }
+  return ball_of(formula, *at_centres_.back()).is_nonzero();
+}
+
 Coefficient Constants::compute(const Expr& formula) {
   if (varies(formula)) {
     // An analytic function that is 0 on the diameters of the discs is 0 on the discs.
     const Disc value = parameters_->disc(formula);
-    if (value.is_finite() && !value.diameter().is_nonzero() && proves_zero(formula, scope_)) return 0;
+    const bool may_be_zero =
+        value.is_finite() && !value.diameter().is_nonzero() && !is_nonzero_somewhere(formula);
+    if (may_be_zero && proves_zero(formula, scope_)) return 0;
     return {*this, formula, value};
   }
   Number value;

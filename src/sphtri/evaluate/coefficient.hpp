@@ -77,9 +77,12 @@ class Constants {
 
  private:
   Coefficient compute(const Expr& formula);
+  bool is_nonzero_somewhere(const Expr& formula);
 
   Scope& scope_;
   Region* parameters_;
+  /// The parameters at the centres of their discs.
+  std::vector<std::unique_ptr<Scope>> at_centres_;
   Bits working_precision_ = precision();
   std::unordered_map<Expr, Coefficient> known_;
   Bits finest_bits_ = 0;

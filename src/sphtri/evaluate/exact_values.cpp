@@ -13,14 +13,6 @@ constexpr Bits sign_search_bits = 1 << 15;
 constexpr Bits sign_search_bits_with_integral = 512;
 constexpr Bits most_tiny_part_bits = 1 << 18;
 
-/// The simplest fraction in the ball, or the simplest multiple of π, whichever is shorter.
-std::optional<Exact> simplest_in(const Real& ball) {
-  const std::optional<Rational> fraction = simplest_fraction_in(ball);
-  const std::optional<Rational> multiple = simplest_fraction_in(ball / Real::pi());
-  if (!fraction || !multiple) return std::nullopt;
-  return multiple->height() < fraction->height() ? Exact::pi(*multiple) : Exact(*fraction);
-}
-
 /// Replaces variables by their formulas, parts that are known exactly by their values, and `if` by its branch.
 class ExactParts {
  public:
@@ -102,12 +94,19 @@ std::optional<Rational> simplest_fraction_in(const Real& ball) {
   return ball.is_negative() ? -simplest : simplest;
 }
 
+std::optional<Exact> simplest_number_in(const Real& ball) {
+  const std::optional<Rational> fraction = simplest_fraction_in(ball);
+  const std::optional<Rational> multiple = simplest_fraction_in(ball / Real::pi());
+  if (!fraction || !multiple) return std::nullopt;
+  return multiple->height() < fraction->height() ? Exact::pi(*multiple) : Exact(*fraction);
+}
+
 // A ball of n bits holds some fraction whose numerator and denominator have n bits together.
 std::optional<Exact> simple_number_in(const Number& value) {
   const Real& ball = value.ball();
   if (value.exact() || !ball.is_finite()) return std::nullopt;
   if (!ball.is_nonzero()) return Exact();
-  const std::optional<Exact> simplest = simplest_in(ball);
+  const std::optional<Exact> simplest = simplest_number_in(ball);
   return simplest && 3 * simplest->height() < std::min(ball.accuracy(), precision()) ? simplest : std::nullopt;
 }
 

@@ -13,6 +13,9 @@ Real ball_or_infinity(const Expr& formula, Scope& scope);
 /// The fraction in the ball with the least denominator.
 std::optional<Rational> simplest_fraction_in(const Real& ball);
 
+/// The simplest fraction in the ball, or the simplest multiple of π, whichever is shorter.
+std::optional<Exact> simplest_number_in(const Real& ball);
+
 /// For a value that is not known exactly: a fraction or a multiple of π in its ball that is too short to be
 /// there by chance.
 std::optional<Exact> simple_number_in(const Number& value);

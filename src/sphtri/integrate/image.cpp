@@ -13,7 +13,7 @@
 namespace sphtri {
 namespace {
 
-/// A singular end is bounded over 2^−k of the range, for the first of these k that works.
+/// A singular end is bounded over 2^−k of the range, for the first of these k that gives a fair bound.
 constexpr std::array<Bits, 5> margin_bits = {2, 4, 8, 16, 32};
 /// Singular points inside are sought in this many parts of the range.
 constexpr long searched_parts = 16;
@@ -98,14 +98,17 @@ class SingularImage {
       if (is_regular_at(integrand, point)) continue;
       SingularEnd end(diameters_.back(), &discs_.back(), integrand, variable_, point, direction, length);
       Bound mass = Bound::infinity();
+      Real margin;
       for (const Bits bits : margin_bits) {
-        const Real margin = ldexp(length, -bits);
-        const Cone cone{(-log(margin)).lower()};
-        if (const Envelope envelope = end.envelope(cone)) mass = envelope(cone);
-        if (!mass.is_finite()) continue;
-        limits.at(direction > 0 ? 0 : 1) += margin * direction;
-        break;
+        const Cone cone{(-log(ldexp(length, -bits))).lower()};
+        const Envelope envelope = end.envelope(cone);
+        const Bound smaller = envelope ? envelope(cone) : Bound::infinity();
+        if (mass.is_finite() && !(ldexp(smaller, coarse::inflation_bits) < mass)) break;
+        mass = smaller;
+        margin = ldexp(length, -bits);
+        if (mass.log2() < coarse::inflation_bits) break;
       }
+      limits.at(direction > 0 ? 0 : 1) += margin * direction;
       if (!mass.is_finite()) return Disc::indeterminate();
       margins += mass;
     }

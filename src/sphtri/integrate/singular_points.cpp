@@ -47,6 +47,7 @@ class CriticalFactors {
     if (primitive == Primitive::logarithm || primitive == Primitive::absolute_value ||
         primitive == Primitive::angle)
       add_factors(node[0]);
+    if (primitive == Primitive::angle) add_factors(node[1]);
     for (const Neighbourhood& near : entry_of(node).near) {
       if (!near.is_infinite())
         add_factors(operation(Op::subtract, {instantiate(near.place, node), node[near.argument]}));

@@ -14,10 +14,16 @@ namespace {
 constexpr std::array<long, 9> box_reaches = {28, 36, 44, 64, 104, 224, 1024, 1 << 14, 1 << 24};
 /// The radius in the other direction, for discs. Forms need least_reach().
 constexpr long thin_reach = 17;
-/// A larger disc costs about this many nodes at a low precision, with discs and with forms. It saves perhaps a
-/// quarter of a rule.
+/// A larger disc costs about this many nodes at a low precision: with discs, and with forms for each square of
+/// their degree. It saves perhaps a quarter of a rule.
 constexpr double nodes_of_discs = 12;
-constexpr double nodes_of_forms = 500;
+constexpr double nodes_of_forms = 12;
+/// The degree of the models grows with the bits that cancel, since their remainders must lie below what is
+/// left.
+constexpr long least_model_degree = 9;
+constexpr long most_model_degree = 26;
+/// The range of values is taken on parts of a box, which is halved so often in each direction.
+constexpr long crude_depth = 2;
 /// Bounds of a logarithm by these powers of 1/t, as powers of 2, are tried until one is integrable.
 constexpr std::array<long, 3> logarithm_orders = {-4, -12, -40};
 
@@ -25,8 +31,12 @@ Real sixteenths_of(long count) { return ldexp(Real(count), -4); }
 
 class BoxBounder {
  public:
-  BoxBounder(const Box& box, const Bound& tolerance)
-      : box_(box), patch_(*box.patch), integrand_(patch_.lowered().integrand()), tolerance_(tolerance) {}
+  BoxBounder(const Box& box, const Bound& tolerance, Bits loss)
+      : box_(box),
+        patch_(*box.patch),
+        integrand_(patch_.lowered().integrand()),
+        tolerance_(tolerance),
+        degree_(std::min(most_model_degree, least_model_degree + loss / 2)) {}
 
   std::variant<BoxBound, NoForm, InfiniteMass> run() {
     if (std::optional<BoxBound> bound = by_discs()) return *bound;
@@ -69,7 +79,7 @@ class BoxBounder {
 
   /// The bound on one polydisc. Throws NoForm and InfiniteMass.
   BoxBound on_polydisc(const Both<Real>& reach) {
-    Polydisc polydisc{.reach = reach, .logarithm_order = logarithm_order_};
+    Polydisc polydisc{.reach = reach, .degree = degree_, .logarithm_order = logarithm_order_};
     Both<Real> starts;
     Both<Real> widths;
     for (const std::size_t i : directions) {
@@ -94,6 +104,10 @@ class BoxBounder {
     BoxBound bound{.mass = size, .has_rule = !form.is_real_only};
     const Both<Bound> variation = form.factor.variation();
     bound.steeper = variation[0] < variation[1] ? 1 : 0;
+    if (form.is_real_only) {  // only a decay can make the box negligible
+      const Both<bool> falls = {form.orders[0].sign() == 1, form.orders[1].sign() == 1};
+      bound.steeper = falls[0] == falls[1] ? std::nullopt : std::optional<std::size_t>(falls[0] ? 0 : 1);
+    }
     for (const std::size_t i : directions) {
       const Real rise = (form.orders[i] + 1).value().diameter();
       if (!rise.is_positive()) fail_on_order(form, i);
@@ -133,22 +147,24 @@ class BoxBounder {
     const Real first = sixteenths_of(box_reaches.front());
     BoxBound bound = on_polydisc({first, first});
     if (!bound.has_rule) return bound;
-    widen(bound, nodes_of_forms, [&](std::size_t direction, const Real& reach) {
-      Both<Real> reaches = {least_reach(), least_reach()};
-      reaches[direction] = reach;
-      try {
-        const BoxBound wider = on_polydisc(reaches);
-        const auto is_alike = [&](std::size_t i) {
-          return (wider.along[i].power - bound.along[i].power).is_zero() &&
-                 wider.along[i].winds == bound.along[i].winds;
-        };
-        return wider.has_rule && is_alike(0) && is_alike(1) ? wider.along[direction].size : Bound::infinity();
-      } catch (const NoForm&) {
-        return Bound::infinity();
-      } catch (const InfiniteMass&) {
-        return Bound::infinity();
-      }
-    });
+    widen(bound, nodes_of_forms * static_cast<double>(degree_ * degree_),
+          [&](std::size_t direction, const Real& reach) {
+            Both<Real> reaches = {least_reach(), least_reach()};
+            reaches[direction] = reach;
+            try {
+              const BoxBound wider = on_polydisc(reaches);
+              const auto is_alike = [&](std::size_t i) {
+                return (wider.along[i].power - bound.along[i].power).is_zero() &&
+                       wider.along[i].winds == bound.along[i].winds;
+              };
+              return wider.has_rule && is_alike(0) && is_alike(1) ? wider.along[direction].size
+                                                                  : Bound::infinity();
+            } catch (const NoForm&) {
+              return Bound::infinity();
+            } catch (const InfiniteMass&) {
+              return Bound::infinity();
+            }
+          });
     return bound;
   }
 
@@ -176,6 +192,7 @@ class BoxBounder {
   Patch& patch_;
   Expr integrand_;
   const Bound& tolerance_;
+  long degree_;
   Rational logarithm_order_;
   bool is_short_by_logarithms_ = false;
 };
@@ -192,15 +209,20 @@ AxisPlan BoxBound::plan(std::size_t direction, const Bound& tolerance) const {
   return plan_axis((own.power + 1).value().diameter(), own.winds, own.reach, bits);
 }
 
-std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance) {
-  return BoxBounder(box, tolerance).run();
+std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance, Bits loss) {
+  return BoxBounder(box, tolerance, loss).run();
 }
 
 Bound crude_mass(const Box& box) {
   PlanePoint values(box.patch->scope(), box.patch->variables());
-  const Real whole = hull(0, 1);
-  values.assign(box.point({whole, whole}), Scope::Width::range);
-  return ldexp(ball_of(box.patch->typed().integrand(), values.scope()).magnitude(), -box.depth());
+  const Expr integrand = box.patch->typed().integrand();
+  const auto part = [](long k) { return ldexp(hull(k, k + 1), -crude_depth); };
+  Bound sum;
+  for (long k = 0; k < 1 << 2 * crude_depth && sum.is_finite(); ++k) {
+    values.assign(box.point({part(k >> crude_depth), part(k % (1 << crude_depth))}), Scope::Width::range);
+    sum += ball_of(integrand, values.scope()).magnitude();
+  }
+  return ldexp(sum, -box.depth() - 2 * crude_depth);
 }
 
 }  // namespace sphtri

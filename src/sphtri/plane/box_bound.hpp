@@ -48,8 +48,8 @@ struct InfiniteMass {
   std::size_t direction = 0;
 };
 
-/// `tolerance` only decides how far the search for larger discs goes.
-std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance);
+/// `tolerance` and `loss`, the bits that cancel in a value, only decide how hard to try.
+std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance, Bits loss);
 
 /// A bound of the integral of the absolute value from the range of values. It may be infinite.
 Bound crude_mass(const Box& box);

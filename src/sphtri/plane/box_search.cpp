@@ -85,20 +85,18 @@ class BoxSearch {
   void settle(OpenBox& open) {
     const bool has_sample = take_sample(open);
     const ScopedPrecision scope(open.loss + box_bounding_bits);
-    const Bound wanted = ldexp(std::max(cover_.scale, open.size), -goal_);
+    cover_.scale = std::max(cover_.scale, open.size);
     if (has_sample && open.size < tolerance()) {
       const Bound mass = crude_mass(open.box);
       if (mass < tolerance()) return planned_.push_back({open.box, {.mass = mass, .has_rule = false}});
     }
-    const auto outcome = bound_box(open.box, wanted);
+    const auto outcome = bound_box(open.box, tolerance(), open.loss);
     if (const auto* infinite = std::get_if<InfiniteMass>(&outcome))
       report_divergence(open, infinite->direction);
     if (const auto* failure = std::get_if<NoForm>(&outcome)) return remedy(open, *failure);
 
     const BoxBound& bound = std::get<BoxBound>(outcome);
-    // Where the samples are 0, the bound gives the scale.
-    cover_.scale =
-        std::max(cover_.scale, open.size.is_zero() && cover_.scale.is_zero() ? bound.mass : open.size);
+    if (cover_.scale.is_zero()) cover_.scale = bound.mass;  // the samples are 0
     if (!(tolerance() < bound.mass))
       return planned_.push_back({open.box, {.mass = bound.mass, .has_rule = false}});
     if (!bound.has_rule) return halve(open, bound.steeper, unbounded_);

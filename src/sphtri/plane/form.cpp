@@ -9,9 +9,11 @@ namespace sphtri {
 namespace {
 
 /// A higher power of t is only bounded.
-constexpr long highest_modelled_power = 2 * PlaneModel::degree;
-/// A model shows where its function vanishes only if its remainder is this many bits below its range.
+constexpr long highest_modelled_power = 32;
+/// A model shows where its function vanishes only if its remainder is this many bits below its variation.
 constexpr Bits telling_remainder_bits = 4;
+/// A function that is this many bits smaller on an axis than beside it has a zero just across that axis.
+constexpr Bits near_axis_bits = 10;
 
 }  // namespace
 
@@ -26,7 +28,7 @@ void Form::restrict_like(const Form& other) {
 }
 
 PlaneModel FormAlgebra::coordinate(std::size_t direction) const {
-  return PlaneModel::linear(direction, half(1), half(polydisc_.reach[direction]));
+  return PlaneModel::linear(direction, half(1), half(polydisc_.reach[direction]), polydisc_.degree);
 }
 
 Form FormAlgebra::with_orders(Form a, const Both<Coefficient>& orders) const {
@@ -68,19 +70,21 @@ int FormAlgebra::sign(const Form& a) const {
   fail_at_zero(a.factor);
 }
 
-bool FormAlgebra::is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction) const {
+bool FormAlgebra::is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction,
+                                       const Bound& margin) const {
   if (!polydisc_.is_on_axis[direction]) return false;
   // The first place is the middle of the edge, where the value is quick to compute.
   for (const double place : {0.0, 0.8125, -0.6875}) {
     Both<Real> point = {Real::chosen(place), Real::chosen(place)};
     point[direction] = axis_point(direction);
-    if (factor.at(point).is_nonzero()) return false;
+    if (factor.at(point).widened(margin).is_nonzero()) return false;
   }
   return true;
 }
 
 bool FormAlgebra::may_vanish_on_axis(const Form& a, std::size_t direction) const {
-  return !a.winds[direction] && !a.is_real_only && !a.is_zero() && is_near_zero_on_axis(a.factor, direction);
+  return !a.winds[direction] && !a.is_real_only && !a.is_zero() &&
+         is_near_zero_on_axis(a.factor, direction, {});
 }
 
 // t is reach/2 times z − root.
@@ -131,16 +135,18 @@ Form FormAlgebra::product(const Form& a, const Form& b) {
 }
 
 void FormAlgebra::fail_at_zero(const PlaneModel& factor) const {
-  const Bound size = factor.range().magnitude();
-  if (ldexp(factor.remainder(), telling_remainder_bits) < size) {
-    for (const std::size_t i : directions) {
-      if (is_near_zero_on_axis(factor, i)) throw NoForm(NoForm::Remedy::halving, i);
-    }
-    const bool has_corner = polydisc_.is_on_axis[0] && polydisc_.is_on_axis[1];
-    if (has_corner && !factor.at({axis_point(0), axis_point(1)}).is_nonzero())
-      throw NoForm(NoForm::Remedy::blow_up);
+  const Both<Bound> variation = factor.variation();
+  const auto is_seen = [&](std::size_t i) {
+    return ldexp(factor.remainder(), telling_remainder_bits) < variation[i];
+  };
+  for (const std::size_t i : directions) {
+    if (is_seen(i) && is_near_zero_on_axis(factor, i, ldexp(variation[i], -near_axis_bits)))
+      throw NoForm(NoForm::Remedy::halving, i);
   }
-  fail_on_width(factor.variation());
+  const bool has_corner = polydisc_.is_on_axis[0] && polydisc_.is_on_axis[1];
+  if (has_corner && is_seen(0) && is_seen(1) && !factor.at({axis_point(0), axis_point(1)}).is_nonzero())
+    throw NoForm(NoForm::Remedy::blow_up);
+  fail_on_width(variation);
 }
 
 void FormAlgebra::fail_on_width(const Both<Bound>& variation) {

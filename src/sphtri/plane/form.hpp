@@ -54,6 +54,8 @@ struct NoForm : std::exception {
 
 struct Polydisc {
   Both<Real> reach;
+  /// Of the models.
+  long degree = 0;
   Both<bool> is_on_axis{};
   /// Whether a change of variable is preferred to a low root of t in a sum.
   Both<bool> may_take_root{};
@@ -99,7 +101,8 @@ class FormAlgebra {
 
  private:
   [[nodiscard]] Real axis_point(std::size_t direction) const { return -1 / polydisc_.reach[direction]; }
-  [[nodiscard]] bool is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction) const;
+  [[nodiscard]] bool is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction,
+                                          const Bound& margin) const;
   [[nodiscard]] Form axis_logarithm(std::size_t direction) const;
   [[nodiscard]] std::optional<HalfPlane> half_plane_of(const Form& a, int sign) const;
   [[nodiscard]] Form logarithm_in_half_plane(const Form& a) const;

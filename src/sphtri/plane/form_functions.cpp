@@ -51,13 +51,7 @@ Form FormAlgebra::power(const Form& base, const Coefficient& exponent) const {
     return result;
   }
   if (base.half_plane) throw NoForm(NoForm::Remedy::halving);
-  if (is_whole) {
-    result.factor = pow(base.factor.inverse(), -whole);
-  } else if (sign(base) > 0) {
-    result.factor = base.factor.power(as_number(exponent));
-  } else {
-    throw NoForm(NoForm::Remedy::halving);
-  }
+  result.factor = is_whole ? pow(base.factor.inverse(), -whole) : base.factor.power(as_number(exponent));
   if (!result.factor.is_finite()) fail_at_zero(base.factor);
   return result;
 }
@@ -110,7 +104,7 @@ Form FormAlgebra::logarithm_in_half_plane(const Form& a) const {
 Form FormAlgebra::logarithm(const Form& a) const {
   if (a.is_zero() || sign(a) < 0) throw NoForm(NoForm::Remedy::halving);
   if (a.half_plane && a.half_plane->least.is_positive()) return logarithm_in_half_plane(a);
-  Form result{a.factor.composed([](const Disc& z) { return log(z); }, Series::of<arb_poly_log_series>)};
+  Form result{a.factor.logarithm()};
   if (!result.factor.is_finite()) fail_on_width(a.factor.variation());
   result.restrict_like(a);
   for (const std::size_t i : directions)
@@ -122,12 +116,11 @@ Form FormAlgebra::logarithm(const Form& a) const {
 Form FormAlgebra::decay(const Form& a) const {
   if (!a.lacks_orders_of_sign(1)) throw NoForm(NoForm::Remedy::blow_up);
   if (a.half_plane || sign(a) > 0) throw NoForm(NoForm::Remedy::none);
-  const Real rate = (1 / Real(a.factor.inverse().range().magnitude())).lower();
+  const Real rate = a.factor.least_size();
   if (!rate.is_positive()) fail_on_width(a.factor.variation());
   const Rational order = std::lround(std::min<double>(rate.approximate() / 2, highest_decay_order));
   if (!certainly_at_most(Real(order), rate)) throw NoForm(NoForm::Remedy::halving);
-  const std::size_t steepest = (a.orders[0] - a.orders[1]).sign() == 1 ? 1 : 0;
-  return {.factor = PlaneModel::within(Disc(0, exp(-rate).magnitude()), toward(steepest)),
+  return {.factor = PlaneModel::within(Disc(0, exp(-rate).magnitude()), a.factor.variation()),
           .orders = {a.orders[0] * -order, a.orders[1] * -order},
           .is_real_only = true};
 }

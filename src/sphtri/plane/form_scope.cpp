@@ -80,7 +80,7 @@ Form FormScope::compute(const Expr& f) {
 // the factor is 0 at those, and so all along the edge.
 Form FormScope::with_zeros_taken_out(Form a, const Expr& formula) {
   for (const std::size_t i : directions) {
-    for (long count = 0; count < PlaneModel::degree && !a.exponent && algebra_.may_vanish_on_axis(a, i);
+    for (long count = 0; count < algebra_.polydisc().degree && !a.exponent && algebra_.may_vanish_on_axis(a, i);
          ++count) {
       const AxisOrders::Order order = axes_.compare(formula, i, a.orders[i], diameters_[1 - i]);
       if (order == AxisOrders::Order::infinite) return {};
@@ -93,9 +93,11 @@ Form FormScope::with_zeros_taken_out(Form a, const Expr& formula) {
 
 Form FormScope::folded(Form a) {
   if (!a.exponent) return a;
-  const Form& exponent = form(std::exchange(a.exponent, {}));
+  const Expr formula = std::exchange(a.exponent, {});
+  const Form& exponent = form(formula);
   if (!exponent.lacks_orders_of_sign(-1)) {
     has_decay_ = true;
+    if (const std::optional<Form> by_terms = decay_by_terms(formula)) return product(a, *by_terms);
     return product(a, algebra_.decay(exponent));
   }
   Form bounded = algebra_.flattened(exponent);
@@ -103,6 +105,25 @@ Form FormScope::folded(Form a) {
       bounded.factor.composed([](const Disc& z) { return exp(z); }, Series::of<arb_poly_exp_series>);
   bounded.half_plane.reset();
   return product(a, bounded);
+}
+
+// In exp(−x − y) each term decays toward one axis, so the corner needs no blow-up.
+std::optional<Form> FormScope::decay_by_terms(const Expr& exponent) {
+  const bool is_negated = exponent->op == Op::negate;
+  const Expr& terms = is_negated ? exponent[0] : exponent;
+  const Form& whole = form(exponent);
+  const bool is_corner = whole.orders[0].sign() == -1 && whole.orders[1].sign() == -1;
+  if (!is_corner || (terms->op != Op::add && terms->op != Op::subtract) || whole.factor.sign())
+    return std::nullopt;
+  const auto factor_of = [&](const Expr& term, bool is_subtracted) {
+    return folded({.factor = PlaneModel(1), .exponent = is_subtracted ? operation(Op::negate, {term}) : term});
+  };
+  try {
+    return product(factor_of(terms[0], is_negated),
+                   factor_of(terms[1], is_negated != (terms->op == Op::subtract)));
+  } catch (const NoForm&) {
+    return std::nullopt;
+  }
 }
 
 bool FormScope::grows(const Expr& exponent) {

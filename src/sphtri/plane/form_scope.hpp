@@ -25,6 +25,7 @@ class FormScope : public Region {
   Form compute(const Expr& formula);
   Form with_zeros_taken_out(Form a, const Expr& formula);
   Form folded(Form a);
+  std::optional<Form> decay_by_terms(const Expr& exponent);
   bool grows(const Expr& exponent);
   int sign(const Expr& formula);
   Coefficient constant_exponent(const Expr& formula);

@@ -61,6 +61,7 @@ class StripCutter {
   std::vector<Strip> cut_along_found_line(const Strip& strip, const Expr& factor, const Both<Real>& ranges);
   std::vector<Strip> cut_through_found_point(const Strip& strip, const Expr& factor, const Both<Real>& ranges);
   std::vector<Strip> cut_from_edge(const Strip& strip, const Expr& factor, const Both<Real>& ranges);
+  std::vector<Strip> cut_along_valley(const Strip& strip, const Expr& factor, const Both<Real>& ranges);
   /// A formula for a zero in the range of a formula in one of the variables; null if none is found.
   Expr zero_in(const Expr& formula, std::size_t direction, const Real& range);
 
@@ -70,6 +71,7 @@ class StripCutter {
   /// The product of factor and integrand, in primitives.
   Expr lowered_;
   std::deque<Scope> zeros_;
+  long valley_cuts_ = 0;
 };
 
 }  // namespace sphtri

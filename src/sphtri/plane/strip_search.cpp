@@ -14,6 +14,12 @@ constexpr Bits search_precision = 384;
 /// Newton's method takes differences over 2^−this of the box, and ends at a step of that size.
 constexpr Bits difference_bits = 128;
 constexpr int most_search_steps = 16;
+/// A dip is placed to 2^−this of its width.
+constexpr Bits dip_place_bits = 6;
+/// A valley repays a cut if it is this many times as long as it is wide.
+constexpr int least_valley_ratio = 12;
+/// A curved valley would draw cuts without end.
+constexpr long most_valley_cuts = 4;
 
 /// A fraction or a multiple of π that lies too near to be there by chance; otherwise null.
 Expr simple_formula_near(const Real& value) {
@@ -40,6 +46,30 @@ std::optional<Both<Real>> stationary_point(const std::function<Real(const Both<R
     for (const std::size_t i : directions) point[i] = (point[i] - move[i]).midpoint();
     if (length < h.magnitude())
       return Both<Real>{point[0].widened(h.magnitude()), point[1].widened(h.magnitude())};
+  }
+  return std::nullopt;
+}
+
+/// A narrow dip of |f| across one variable: where it is least, and how far from there it doubles.
+struct Dip {
+  Real place;
+  Real half_width;
+};
+
+/// By Newton's method on f′, from the middle of the range.
+std::optional<Dip> dip_in(const std::function<Real(const Real&)>& f, const Real& range) {
+  const Real h = ldexp(Real(range.radius()), -difference_bits);
+  Real t = range.midpoint();
+  for (int step = 0; step < most_search_steps && range.contains(t); ++step) {
+    const Real value = f(t);
+    const Real ahead = f(t + h);
+    const Real behind = f(t - h);
+    const Real curvature = ahead + behind - 2 * value;
+    const Real move = h * half(ahead - behind) / curvature;
+    const Real half_width = h * sqrt(2 * value / curvature);
+    if (ldexp(move.magnitude(), dip_place_bits) < half_width.midpoint().magnitude())
+      return half_width.is_finite() ? std::optional(Dip{t, half_width}) : std::nullopt;
+    t = (t - move).midpoint();
   }
   return std::nullopt;
 }
@@ -147,10 +177,49 @@ std::vector<Strip> StripCutter::cut_from_edge(const Strip& strip, const Expr& fa
   return {};
 }
 
+/// Along a straight valley, in which the factor is small but not 0. On an edge it costs boxes in proportion to
+/// the logarithm of its length, and inside the strip to the length itself.
+std::vector<Strip> StripCutter::cut_along_valley(const Strip& strip, const Expr& factor,
+                                                 const Both<Real>& ranges) {
+  if (valley_cuts_ == most_valley_cuts) return {};
+  const auto dip_at = [&](const Real& x, const Real& range) {
+    return dip_in([&](const Real& y) { return value_at(factor, {x, y}); }, range);
+  };
+  const auto is_clear_of_edges = [&](const Real& x, const Dip& dip) {
+    const Real valley = dip.place.widened(ldexp(dip.half_width.magnitude(), 1));
+    return ((value_at(strip.lower, {x, 0}) - valley) * (value_at(strip.upper, {x, 0}) - valley)).is_negative();
+  };
+  const Real x0 = ranges[0].midpoint();
+  const std::optional<Dip> first = dip_at(x0, ranges[1]);
+  if (!first || !is_clear_of_edges(x0, *first)) return {};
+  // The valley is followed toward the middle of the strip, and twice as far in each step.
+  const int toward_middle = certainly_less(x0, abscissa(strip, half(1))) ? 1 : -1;
+  Real rate;
+  Real run = first->half_width.midpoint() * toward_middle;
+  std::optional<Dip> last;
+  for (; certainly_less(abs(run), 2 * least_valley_ratio * first->half_width); run = 2 * run) {
+    const Real expected = first->place + rate * run;
+    last = dip_at(x0 + run,
+                  expected.widened(ldexp(last ? last->half_width.magnitude() : run.magnitude(), last ? 0 : 4)));
+    if (!last || !is_clear_of_edges(x0 + run, *last)) return {};
+    rate = (last->place - first->place) / run;
+  }
+  const Bound slack = first->half_width.magnitude();
+  const std::optional<Rational> slope = simplest_fraction_in(rate.widened(slack * (1 / run).magnitude()));
+  const std::optional<Exact> intercept =
+      slope ? simplest_number_in((first->place - Real(*slope) * x0).widened(ldexp(slack, -1))) : std::nullopt;
+  if (!intercept) return {};
+  ++valley_cuts_;
+  return cut_along(strip, variable(integral_.variables[1]) -
+                              (*slope * variable(integral_.variables[0]) + exact_formula(*intercept)));
+}
+
 std::vector<Strip> StripCutter::cut_near(const Strip& strip, const std::vector<Both<Real>>& points) {
   Both<Real> ranges = points.front();
   for (const Both<Real>& point : points) ranges = {hull(ranges[0], point[0]), hull(ranges[1], point[1])};
   if (!ranges[0].is_finite() || !ranges[1].is_finite()) return {};
+  // The points stop short of the edges, and the ranges must not.
+  for (Real& range : ranges) range = range.widened(ldexp(range.radius(), -6));
   const ScopedPrecision bits(precision() + search_precision);
   const std::vector<Expr> factors = factors_at(points.front());
   std::vector<Strip> parts;
@@ -163,6 +232,9 @@ std::vector<Strip> StripCutter::cut_near(const Strip& strip, const std::vector<B
       if (parts.empty() && !value_at(factor, ranges).is_nonzero())
         parts = (this->*search)(strip, factor, ranges);
     }
+  }
+  for (const Expr& factor : factors) {
+    if (parts.empty()) parts = cut_along_valley(strip, factor, ranges);
   }
   return parts;
 }

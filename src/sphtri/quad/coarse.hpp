@@ -14,6 +14,8 @@ namespace coarse {
 constexpr long most_extra_panels = 300;
 /// Halving stops this many bits short of the precision, where rounding outweighs a panel's width.
 constexpr Bits rounding_bits = 4;
+/// A panel is halved, too, if its bound lies this many bits above 1 and above the value at its middle.
+constexpr Bits inflation_bits = 48;
 /// Each refinement has 8 times the panels of the last, up to 512.
 constexpr Bits depth_step = 3;
 constexpr Bits most_depth = 9;
@@ -37,6 +39,11 @@ T panel_sum(const T& lower, const T& upper, Function f, Bits least_depth) {
   const auto values = [&](const Real& v, const Bound& spread) {
     return f(lower * T(1 - v) + upper * T(v) + length * T(Real::within(spread)));
   };
+  const auto is_inflated = [&](const T& value, const Real& middle) {
+    const Bits size = value.magnitude().log2();
+    return size > coarse::inflation_bits &&
+           size > values(middle, Bound()).magnitude().log2() + coarse::inflation_bits;
+  };
   T sum;
   std::vector<std::pair<Real, Bits>> open = {{half(1), 0}};  // a panel's middle and depth
   for (long count = 0; !open.empty(); ++count) {
@@ -45,13 +52,12 @@ T panel_sum(const T& lower, const T& upper, Function f, Bits least_depth) {
     open.pop_back();
     if (depth >= least_depth) {
       const T value = values(middle, ldexp(Bound(1), -depth - 1));
-      if (value.is_finite()) {
+      const bool is_last = count >= most_panels || depth + coarse::rounding_bits > precision();
+      if (value.is_finite() && (is_last || !is_inflated(value, middle))) {
         sum = sum + convex_hull(value) * T(ldexp(Real(1), -depth));
         continue;
       }
-      if (count >= most_panels || depth + coarse::rounding_bits > precision() ||
-          !values(middle, Bound()).is_finite())
-        return value;
+      if (is_last || !values(middle, Bound()).is_finite()) return value;
     }
     for (const int direction : {-1, 1})
       open.emplace_back(middle + ldexp(Real(direction), -depth - 2), depth + 1);

@@ -1,6 +1,7 @@
 #include "sphtri/quad/taylor_model.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace sphtri {
 namespace {
@@ -19,9 +20,9 @@ Real next_circle(const Real& radius) {
   return ldexp(Real(1), exponent + exponent / 3);
 }
 
-/// A perturbation is bounded on a disc that is wider by 2^−3 of its radius: little enough to stay clear of most
-/// singularities, at the price of a factor of about 8 in the bound.
-constexpr Bits perturbation_margin_bits = 3;
+/// F′ is bounded from discs that are larger than its argument's by these factors, in eighths. The larger, the
+/// nearer the bound is to the truth, until a singularity comes near.
+constexpr std::array<unsigned long, 3> perturbation_reaches = {9, 16, 32};
 
 /// A disc that holds p(ζ) for |ζ| ≤ radius.
 Disc polynomial_range(const Series& p, const Bound& radius = Bound(1)) {
@@ -91,15 +92,22 @@ Bound composition_tail(const Image& image, const Series& p, long n) {
   return best;
 }
 
-// If F(P + e) stays in a disc of radius M for |e| ≤ η, Schwarz's lemma gives 2 M |e|/η.
+// If F maps a disc of radius R into one of radius M, then |F′| ≤ M R/(R² − r²) at the distance r from its
+// centre (Schwarz and Pick).
 Bound perturbation(const Image& image, const Series& p, const Bound& error) {
   if (error.is_zero()) return error;
-  const Disc values = polynomial_range(p);
-  for (const Bound& margin : {std::max(error, ldexp(values.radius(), -perturbation_margin_bits)), error}) {
-    const Bound deviation = image(values + Disc(0, margin)).radius();
-    if (deviation.is_finite()) return deviation * (2 * Real(error) / Real(margin)).magnitude();
+  const Disc values = polynomial_range(p) + Disc(0, error);
+  const Real r(values.radius());
+  Bound slope = Bound::infinity();
+  for (const unsigned long eighths : perturbation_reaches) {
+    const Bound radius = ldexp(values.radius() * Bound(eighths), -3);
+    const Real big_r(radius);
+    const Bound candidate =
+        image(Disc(values.centre(), radius)).radius() * (big_r / ((big_r - r) * (big_r + r))).magnitude();
+    if (!(candidate < slope)) break;
+    slope = candidate;
   }
-  return Bound::infinity();
+  return slope * error;
 }
 
 TaylorModel TaylorModel::of(Series polynomial, long terms) {
