@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <stdexcept>
+
 #include "peers.hpp"
 #include "process.hpp"
 #include "sphtri/runtime/ladder.hpp"
@@ -16,6 +18,18 @@ Real against_exact_density(const Real& ball) { return hull(ball, 3 * sqrt(Real(2
 Cost cold_double_integral(long digits) {
   const Finished finished = run_command(fmt::format("\"$BENCH\" --cold-double-integral {}", digits));
   return {std::stod(finished.output), finished.cost.megabytes};
+}
+
+/// The whole command, with no hint and no change of variables.
+Cost printed_double_integral(long digits) {
+  const auto value_of = [&](const char* formula) {
+    return run_command(fmt::format("exec \"$SPHTRI\" eval '{}' --digits {}", formula, digits));
+  };
+  const Finished finished = value_of(
+      "1/(4*pi)*integral(integral(sin(kappa + rho)*sin(kappa)*sin(rho)/sqrt(sin(kappa)^2*sin(rho)^2 - "
+      "(cos(kappa)*cos(rho) + cos(kappa + rho))^2), rho, pi/2 - kappa, pi/2), kappa, 0, pi/2)");
+  if (finished.output != value_of("3*sqrt(2)/32").output) throw std::runtime_error("wrong digits as printed");
+  return finished.cost;
 }
 
 Cost nested_pari(long digits) {
@@ -48,6 +62,17 @@ void add_double_integral_benchmarks(Suite& suite) {
                    .divided_by = name("sphtri", digits),
                    .at_least = factor});
   }
+  for (const auto& [digits, factor] : {std::pair(100L, 1.0), std::pair(300L, 10.0)}) {
+    Suite::measure(name("as_printed", digits), 3, [asked = digits] { return printed_double_integral(asked); });
+    suite.require({.title = fmt::format("double integral, {} digits: nested Arb / sphtri as printed", digits),
+                   .benchmark = name("nested_arb", digits),
+                   .divided_by = name("as_printed", digits),
+                   .at_least = factor});
+  }
+  suite.require({.title = "double integral as printed, 300 digits: peak MB",
+                 .benchmark = name("as_printed", 300),
+                 .at_most = 300,
+                 .measure = &Cost::megabytes});
   if (has_pari()) Suite::measure(name("pari", 300), 1, [] { return nested_pari(300); });
   suite.require({.title = "double integral, 300 digits: PARI/GP / sphtri",
                  .benchmark = name("pari", 300),

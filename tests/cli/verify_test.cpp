@@ -66,6 +66,26 @@ TEST_F(Verify, ExitCodes) {
   }
 }
 
+TEST_F(Verify, AsPrintedIgnoresHints) {
+  here.write("hinted.toml", R"([[claim]]
+id = "bad-hint"
+lhs = "integral(integral(1/sqrt(x - y), y, 0, x), x, 0, 1)"
+rhs = "4/3"
+inner = "sqrt(x)"
+
+[[claim]]
+id = "dependent"
+lhs = "1"
+rhs = "1"
+requires = ["bad-hint"]
+)");
+  EXPECT_EQ(json_of("--claims hinted.toml --digits 15 dependent")["claims"][0]["verdict"], "undecided");
+  const nlohmann::json json = json_of("--claims hinted.toml --digits 15 --as-printed");
+  EXPECT_EQ(json["as_printed"], true);
+  EXPECT_EQ(json["summary"]["certified"], 2);
+  EXPECT_EQ(json["summary"]["linked"], 0);
+}
+
 TEST_F(Verify, TheHeadlineInJson) {
   const nlohmann::json json = json_of("density-at-pi");
   EXPECT_EQ(json["format"], 1);

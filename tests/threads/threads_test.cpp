@@ -18,6 +18,7 @@ TEST(Threads, CommandsPrintTheSameOnOneCoreAndOnAll) {
   const std::string area_table = SPHTRI_SOURCE_DIR "/data/tables/area.csv";
   for (const std::string& command : std::initializer_list<std::string>{
            "sphtri eval 'perimeter_pdf_double_integral(6) + integral(K(x), x, 0, 1)'",
+           "sphtri eval 'integral(integral(log(x + y), y, 0, 1), x, 0, 1)' --digits 10 --format json",
            "sphtri table 'perimeter_cdf(x)' 'integral(exp(-t^2), t, 0, x)' --over x=0:6:100",
            "sphtri check '" + area_table + "'", "sphtri sample dual --count 20000"}) {
     const Outcome alone = workspace.run(command + " --jobs 1");

@@ -139,7 +139,7 @@ class BoxBounder {
       throw InfiniteMass{direction};
     const Coefficient gain = form.orders[direction] + 1 + 8 * logarithm_order_;
     is_short_by_logarithms_ = form.winds[direction] && gain.sign() == 1;
-    throw NoForm(NoForm::Remedy::halving);
+    throw NoForm(NoForm::Remedy::halving, form.winds[direction] ? std::nullopt : std::optional(direction));
   }
 
   BoxBound by_forms() {
