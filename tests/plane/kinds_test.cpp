@@ -90,6 +90,21 @@ TEST(DoubleIntegrals, ANearSingularityKeepsItsValue) {
   EXPECT_TRUE(holds({over("1/((x - y)^2 + 1e-8)"), "2e4*atan(1e4) - log(1 + 1e8)"}, 30, 12));
 }
 
+TEST(DoubleIntegrals, ACurveThatLeavesTheRegionNextToACorner) {
+  EXPECT_TRUE(holds({over("if(x^2*y < 1e-20, 1, 0)"), "2e-10 - 1e-20"}, 40, 12));
+  const std::string refusal = refusal_of(over("if(y < 1e-300/x^2, 1, 2)"));
+  EXPECT_EQ(refusal.find("is divergent"), std::string::npos) << refusal;
+}
+
+// The sum is exactly 0 from about x = 0.35 on. The weight leaves less than 10⁻²⁰⁰ of the integral near that
+// curve.
+TEST(DoubleIntegrals, AZeroOutsideTheBoxSaysNothing) {
+  const std::string weight = "(1 - x/0.35)^120";
+  EXPECT_TRUE(holds({over("(1 + if(exp(-1/x) < 0.0574 + y^2/1000, y - 1, -1))*" + weight + "/(y + 1/2)*sin(y)"),
+                     "0.35/121*integral(y*sin(y)/(y + 1/2), y, 0, 1)"},
+                    220, 12));
+}
+
 TEST(DoubleIntegrals, ThePapersAtAnyPerimeter) {
   for (const char* tau : {"pi", "1/100", "6"}) {
     const std::string formula = fmt::format(
@@ -105,7 +120,10 @@ TEST(DoubleIntegrals, WhatDivergesOrIsUndefinedHasNoValue) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {over("1/(x + y)^2"), "undecided: the integral of the absolute value is divergent near x = 0, y = 0"},
       {over("(x^2 - y^2)/(x^2 + y^2)^2"), "undecided: the integral of the absolute value is divergent"},
-      {over("1/(x - y)"), "divergent near x = 0.5, y = 0.5"},
+      {over("1/(x - y)"), "the inner integral is divergent at x = 0.5, y = 0.5"},
+      {over("if(x < 1/2, 0, exp(-y))", "sqrt(x - 1/2), inf"), "no value: "},
+      {"integral(if(x < 1/2, 0, 1)*integral(if(x < 1/2, 1/y, x), y, 0, 1), x, 0, 1)", "no value: "},
+      {"integral(0*integral(x/y, y, 0, 1), x, 0, 1)", "no value: "},
       {over("1/(1 + x^2 + y^2)", "0, inf", "0, inf"), "divergent near x = inf, y = inf"},
       {over("1 + 1e-40*x/y"), "the inner integral is divergent at x = 0."},
       {over("sqrt(x + y - 1e-40)"), "no value: "},

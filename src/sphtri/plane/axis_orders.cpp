@@ -5,7 +5,7 @@
 namespace sphtri {
 namespace {
 
-/// A stretch lies at this fraction of a range: in the box, and at no simple fraction.
+/// A stretch lies at this fraction of a range, which is no simple one.
 constexpr double stretch_place = 0.46193977;
 /// It is so short that discs about it hardly widen a value.
 constexpr Bits stretch_bits = 96;
@@ -36,11 +36,8 @@ AxisOrders::Stretch& AxisOrders::stretch_within(std::size_t direction, const Rea
   }
   const Real length = 2 * Real(others.radius());
   const Real place = (others.lower() + length * Real::chosen(stretch_place)).midpoint();
-  const Real positive = place.is_positive() ? place : others.midpoint();
-  return stretches_[direction].emplace_back(
-      scope_, variables_[1 - direction],
-      positive.widened(ldexp(positive.magnitude(), -stretch_bits) *
-                       std::min(Bound(1), (length / positive).magnitude())));
+  return stretches_[direction].emplace_back(scope_, variables_[1 - direction],
+                                            place.widened(ldexp(length.magnitude(), -stretch_bits)));
 }
 
 AxisOrders::Order AxisOrders::compare(const Expr& formula, std::size_t direction, const Coefficient& order,

@@ -22,7 +22,7 @@ class AxisOrders {
 
   enum class Order { unknown, higher, infinite };
   /// How the formula compares with t^order as the variable t of that direction tends to 0. The answer holds for
-  /// the other variable in some interval of positive numbers within `others`.
+  /// the other variable in some interval within `others`.
   Order compare(const Expr& formula, std::size_t direction, const Coefficient& order, const Real& others);
 
  private:

@@ -24,6 +24,8 @@ constexpr long least_model_degree = 9;
 constexpr long most_model_degree = 26;
 /// The range of values is taken on parts of a box, which is halved so often in each direction.
 constexpr long crude_depth = 2;
+/// A smaller power is tried if so many logarithms could account for what the order lacks.
+constexpr int most_logarithms = 8;
 /// Bounds of a logarithm by these powers of 1/t, as powers of 2, are tried until one is integrable.
 constexpr std::array<long, 3> logarithm_orders = {-4, -12, -40};
 
@@ -93,10 +95,19 @@ class BoxBounder {
       forms.form(patch_.lowered().outside);
       return {};
     }
+    if (forms.form(patch_.lowered().outside).is_zero()) require_inner_integral(forms);
     const Form& form = forms.form(integrand_);
     if (form.is_zero()) return {};
     if (forms.oscillates()) throw NoForm(NoForm::Remedy::none);
     return bound_of(form, forms.algebra());
+  }
+
+  /// A factor 0 does not make up for an inner integral that diverges.
+  void require_inner_integral(FormScope& forms) {
+    const Form& inner = forms.form(operation(Op::multiply, {patch_.lowered().length, patch_.lowered().inside}));
+    for (const Coefficient& order : inner.orders) {
+      if ((order + 1).sign() != 1) throw NoForm(NoForm::Remedy::none);
+    }
   }
 
   BoxBound bound_of(const Form& form, const FormAlgebra& algebra) {
@@ -110,7 +121,7 @@ class BoxBounder {
     }
     for (const std::size_t i : directions) {
       const Real rise = (form.orders[i] + 1).value().diameter();
-      if (!rise.is_positive()) fail_on_order(form, i);
+      if (!rise.is_positive()) fail_on_order(form, i, algebra);
       bound.mass *= (1 / rise).magnitude();
       // Whole powers go into A, so that most boxes need only the Gauss–Legendre rules.
       const Rational whole = form.is_real_only ? 0 : whole_part(form.orders[i]);
@@ -129,17 +140,15 @@ class BoxBounder {
     return near && *near > 0 ? (*near + Rational(1, 2)).floor() : 0;
   }
 
-  [[noreturn]] void fail_on_order(const Form& form, std::size_t direction) {
+  [[noreturn]] void fail_on_order(const Form& form, std::size_t direction, const FormAlgebra& algebra) {
     if (form.is_real_only) throw NoForm(NoForm::Remedy::halving, direction);
-    Both<Real> on_axis = {0, 0};
-    on_axis[direction] = -1 / sixteenths_of(box_reaches.front());
-    const bool is_infinite = (form.orders[direction] + 1).sign().value_or(1) <= 0;
-    if (is_infinite &&
-        (form.winds[direction] ? form.factor.sign().has_value() : form.factor.at(on_axis).is_nonzero()))
+    const bool is_too_low = (form.orders[direction] + 1).sign().value_or(1) <= 0;
+    const bool winds = form.winds[direction];
+    if (is_too_low && (winds ? form.factor.sign().has_value() : !algebra.may_vanish_on_axis(form, direction)))
       throw InfiniteMass{direction};
-    const Coefficient gain = form.orders[direction] + 1 + 8 * logarithm_order_;
-    is_short_by_logarithms_ = form.winds[direction] && gain.sign() == 1;
-    throw NoForm(NoForm::Remedy::halving, form.winds[direction] ? std::nullopt : std::optional(direction));
+    if (!winds) algebra.fail_at_zero(form.factor);
+    is_short_by_logarithms_ = (form.orders[direction] + 1 + most_logarithms * logarithm_order_).sign() == 1;
+    throw NoForm(NoForm::Remedy::halving);
   }
 
   BoxBound by_forms() {

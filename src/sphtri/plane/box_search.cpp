@@ -222,7 +222,6 @@ class BoxSearch {
     }
   }
 
-  /// A cut that was guessed badly makes strips that reach beyond the region, and cancel there.
   bool is_in_region(const Both<Real>& position) {
     Scope limits(cutter_.scope(), integral_.variables[0]);
     limits.assign(position[0], Scope::Width::range);
@@ -236,12 +235,12 @@ class BoxSearch {
 
   // Where the edge is one of the inner range, the inner integral diverges for a whole interval of x.
   [[noreturn]] void report_divergence(const OpenBox& open, std::size_t direction) {
+    if (!cutter_.lies_in_region(strip_)) give_up("may be singular, or its integral divergent,", open);
     const Patch& patch = *open.box.patch;
     Both<Real> fractions = {half(1), half(1)};
     fractions[direction] = 0;
-    const bool is_whole = strip_.lower == integral_.region.lower && strip_.upper == integral_.region.upper;
     const std::string where = place(position_of(open.box, open.box.point(fractions), direction));
-    if (is_whole && !patch.lowered().position[0]->depends_on(patch.variables()[direction]))
+    if (!patch.lowered().position[0]->depends_on(patch.variables()[direction]))
       throw Divergent("the inner integral is divergent at " + where);
     throw NotAbsolutelyIntegrable("the integral of the absolute value is divergent near " + where);
   }

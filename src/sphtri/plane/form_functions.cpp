@@ -120,7 +120,8 @@ Form FormAlgebra::decay(const Form& a) const {
   if (!rate.is_positive()) fail_on_width(a.factor.variation());
   const Rational order = std::lround(std::min<double>(rate.approximate() / 2, highest_decay_order));
   if (!certainly_at_most(Real(order), rate)) throw NoForm(NoForm::Remedy::halving);
-  return {.factor = PlaneModel::within(Disc(0, exp(-rate).magnitude()), a.factor.variation()),
+  const std::size_t steepest = (a.orders[0] - a.orders[1]).sign() == 1 ? 1 : 0;
+  return {.factor = PlaneModel::within(Disc(0, exp(-rate).magnitude()), toward(steepest)),
           .orders = {a.orders[0] * -order, a.orders[1] * -order},
           .is_real_only = true};
 }

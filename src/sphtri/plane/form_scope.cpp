@@ -21,8 +21,7 @@ FormScope::FormScope(AxisOrders& axes, const Both<Real>& starts, const Both<Real
       algebra_(std::move(polydisc)) {
   for (const std::size_t i : directions) {
     const PlaneModel whole = PlaneModel(starts[i]) + PlaneModel(widths[i]) * algebra_.coordinate(i);
-    diameters_[i] =
-        starts[i] + widths[i] * half(1 + hull(-algebra_.polydisc().reach[i], algebra_.polydisc().reach[i]));
+    spans_[i] = starts[i] + widths[i] * hull(0, 1);
     Form coordinate{starts[i].is_zero() ? PlaneModel(widths[i]) : whole};
     coordinate.orders[i] = starts[i].is_zero() ? 1 : 0;
     forms_.emplace(variable(axes.variables()[i]), std::move(coordinate));
@@ -82,7 +81,7 @@ Form FormScope::with_zeros_taken_out(Form a, const Expr& formula) {
   for (const std::size_t i : directions) {
     for (long count = 0; count < algebra_.polydisc().degree && !a.exponent && algebra_.may_vanish_on_axis(a, i);
          ++count) {
-      const AxisOrders::Order order = axes_.compare(formula, i, a.orders[i], diameters_[1 - i]);
+      const AxisOrders::Order order = axes_.compare(formula, i, a.orders[i], spans_[1 - i]);
       if (order == AxisOrders::Order::infinite) return {};
       if (order != AxisOrders::Order::higher) break;
       a = algebra_.with_zero_taken_out(std::move(a), i);

@@ -45,8 +45,8 @@ class FormScope : public Region {
 
   AxisOrders& axes_;
   FormAlgebra algebra_;
-  /// The real values of each variable on its disc.
-  Both<Real> diameters_;
+  /// The values of each variable in the box. Beyond it, a formula may part from its form.
+  Both<Real> spans_;
   std::unordered_map<Expr, Form> forms_;
   std::unordered_map<Expr, Form> folded_forms_;
   bool has_wave_ = false;

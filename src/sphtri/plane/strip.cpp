@@ -2,6 +2,7 @@
 #include "sphtri/plane/strip.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "sphtri/evaluate/exact_values.hpp"
 #include "sphtri/formula/linear.hpp"
@@ -11,8 +12,11 @@ namespace {
 
 /// Signs are read at this precision. What it cannot tell from 0 draws no cut.
 constexpr Bits cutting_precision = 512;
-/// A sign change is sought between so many even steps, and as many that close in on each end.
-constexpr long scanned_steps = 24;
+/// Sign changes are sought at the fractions 1/(1 + exp(−sinh s)) of a strip, for so many steps of s either way.
+/// They lie a thirtieth apart in the middle, and come within 10⁻¹⁰⁰ of the ends.
+constexpr long scanned_steps = 45;
+constexpr double scanned_step = 0.1375;
+constexpr int scan_bisections = 20;
 /// No simple fraction, at which a formula might vanish.
 constexpr double off_centre = 0.4870883;
 
@@ -34,8 +38,17 @@ std::vector<Mapping> mappings(const Expr& from, const Expr& to, Symbol symbol,
   std::vector<Mapping> all;
   for (const Piece& piece : finite_pieces({1, from, to}, symbol, value_of)) {
     const Expr length = operation(Op::subtract, {to, from});
-    all.push_back(piece.position ? Mapping{piece.position, piece.weight}
-                                 : Mapping{from + length * variable(symbol), length});
+    if (!piece.position) {
+      all.push_back({from + length * variable(symbol), length});
+      continue;
+    }
+    // An infinite range's weight must not have a value where its finite limit has none.
+    Expr weight = piece.weight;
+    for (const Expr& limit : {from, to}) {
+      if (!value_of(limit).is_finite() && !value_of(limit).is_infinite())
+        weight = operation(Op::add, {weight, operation(Op::multiply, {0, limit})});
+    }
+    all.push_back({piece.position, weight});
   }
   return all;
 }
@@ -106,23 +119,22 @@ std::vector<Expr> StripCutter::crossings_of(const Strip& strip, const Expr& form
     if (!ball_of(line->slope, scope()).is_nonzero()) return {};
     return {-line->intercept / line->slope};
   }
-  std::vector<Real> fractions;
-  for (long k = 0; k < scanned_steps; ++k) {
-    const Real close = ldexp(Real::chosen(off_centre), -scanned_steps / 4 - k);
-    fractions.insert(fractions.end(), {(k + Real::chosen(off_centre)) / scanned_steps, close, 1 - close});
-  }
-  std::ranges::sort(fractions, certainly_less);
+  const auto place = [&](double s) {
+    return abscissa(strip, 1 / (1 + exp(-sinh(Real::chosen(s * scanned_step)))));
+  };
+  const auto sign_at = [&](double s) { return certain_sign(value_at(formula, {place(s), 0})); };
   std::vector<Expr> zeros;
-  Real last;
   int last_sign = 0;
-  for (const Real& fraction : fractions) {
-    const Real here = abscissa(strip, fraction);
-    const int sign = certain_sign(value_at(formula, {here, 0}));
-    if (sign * last_sign < 0) {
-      if (Expr zero = zero_in(formula, 0, hull(last, here))) zeros.push_back(std::move(zero));
+  for (long k = -scanned_steps; k < scanned_steps; ++k) {
+    double after = static_cast<double>(k) + off_centre;
+    const int sign = sign_at(after);
+    if (sign * std::exchange(last_sign, sign) >= 0) continue;
+    double before = after - 1;
+    for (int step = 0; step < scan_bisections; ++step) {
+      const double middle = (before + after) / 2;
+      (sign_at(middle) == sign ? after : before) = middle;
     }
-    last = here;
-    last_sign = sign;
+    if (Expr zero = zero_in(formula, 0, hull(place(before), place(after)))) zeros.push_back(std::move(zero));
   }
   return zeros;
 }
@@ -171,6 +183,27 @@ std::vector<Strip> StripCutter::cut_along(const Strip& strip, const Expr& formul
     parts.push_back(std::move(part));
   }
   return parts.size() > 1 ? parts : std::vector<Strip>();
+}
+
+// Linear edges lie between two others if their ends do.
+bool StripCutter::lies_in_region(const Strip& strip) {
+  const Strip& region = integral_.region;
+  if (strip.lower == region.lower && strip.upper == region.upper) return true;
+  const Symbol x = integral_.variables[0];
+  std::vector<Real> gaps;
+  for (const Expr& edge : {strip.lower, strip.upper}) {
+    for (const Expr& gap :
+         {operation(Op::subtract, {edge, region.lower}), operation(Op::subtract, {region.upper, edge})}) {
+      if (gap[0] == gap[1]) continue;
+      if (!Lines(x).of(lower(gap))) return false;
+      for (const Expr& end : {strip.from, strip.to}) {
+        const Expr there = substitute(gap, {{x, end}});
+        const Real rough = ball_or_infinity(there, scope());
+        gaps.push_back(rough.is_finite() ? settled_value(there, scope()).ball() : rough);
+      }
+    }
+  }
+  return std::ranges::all_of(gaps, &Real::is_nonnegative) || std::ranges::all_of(gaps, &Real::is_nonpositive);
 }
 
 std::vector<Strip> StripCutter::cut_at_linear_factor(const Strip& strip) {

@@ -37,6 +37,10 @@ class StripCutter {
   /// The integrals of the patches add up to that of the strip.
   std::vector<std::shared_ptr<Patch>> patches(const Strip& strip);
 
+  /// A cut that missed a crossing makes strips that reach beyond the region, and cancel there. False says
+  /// nothing.
+  bool lies_in_region(const Strip& strip);
+
   // These return no strips where they find no cut.
 
   /// Along the zeros of a critical factor that is linear in y, or free of it.
