@@ -64,5 +64,10 @@ TEST(Cauchy, BoundsTheDerivativeOverARange) {
   }
 }
 
+// The integral is 2 log((1 + √(1 + a))/√a), and a singularity lies as near to the end as a to 0.
+TEST(Cauchy, DifferentiatesAnIntegralNextToASingularParameter) {
+  EXPECT_TRUE(holds({"diff(integral(1/sqrt(t*(t + a)), t, 0, 1), a, 1e-10)", "-1e10/sqrt(1 + 1e-10)"}, 60));
+}
+
 }  // namespace
 }  // namespace sphtri::testing

@@ -32,12 +32,24 @@ TEST(DoubleIntegrals, SingularCorners) {
   });
 }
 
+// Each inner integral is log(1 + xʷ) − w log x.
+TEST(DoubleIntegrals, CornersOfAnySlope) {
+  for (const char* slope : {"16", "1/5", "0.7", "sqrt(2)", "101/100"}) {
+    expect_values({{over(fmt::format("1/(x^({}) + y)", slope)),
+                    fmt::format("integral(log(1 + x^({0})), x, 0, 1) + {0}", slope)}});
+  }
+}
+
 TEST(DoubleIntegrals, FunctionsOfLogarithms) {
   const std::string euler = "0.57721566490153286060651209008240243104215933593992";
   expect_values({
       {over("sqrt(-log(x*y))"), "gamma(5/2)"},
       {over("(x - 1)/((1 - x*y)*log(x*y))"), euler},
       {over("log(-log(x*y))"), "1 - " + euler},
+      {over("1/(1 + log(x*y)^2)"), "integral(t*exp(-t)/(1 + t^2), t, 0, inf)"},
+      {over("exp(-y)", "0, -log(x)"), "1/2"},
+      {over("sqrt(y)", "0, -log(x)"), "sqrt(pi)/2"},
+      {over("y/(x*log(x)^2)", "0, 1", "0, 1/2"), "1/(2*log(2))"},
   });
 }
 
@@ -53,6 +65,8 @@ TEST(DoubleIntegrals, PointsAndLinesInside) {
       {over("1/sqrt(abs(x^2 - y^2))"), "pi"},
       {over("if(y < x^2, 1, x)"), "7/12"},
       {over("abs(x - y)", "0, sqrt(1 - x^2)"), "2*(sqrt(2) - 1)/3"},
+      {over("if(abs(x - y) < 1e-6, 1, 0)"), "1.999999e-6"},
+      {over("abs(x^2 - 2*y^2)"), "(1 + 1/sqrt(2))/3"},
       {over("(x^3 - y^3)/(x - y)"), "11/12"},
       {over("atan2(y, x)^2", "-sqrt(1 - x^2), sqrt(1 - x^2)", "-1, 1"), "pi^3/3"},
   });
@@ -68,6 +82,7 @@ TEST(DoubleIntegrals, LimitsOfEveryShape) {
       {over("y", "x, 1 - x", "0, 2"), "-1"},
       {"integral(x*integral(1/sqrt(x - y), y, 0, x) + 1 - integral(log(x - y), y, 0, x)/2, x, 0, 1)",
        "1.8 + 3/8"},
+      {"integral(if(x < 1/2, integral(1/sqrt(1/2 - x + y), y, 0, 1), 1), x, 0, 1)", "1/2 + 4/3*(1.5^1.5 - 1 - 0.5^1.5)"},
       {"integral(integral(1/sqrt(x), x, 0, x), x, 0, 1)", "4/3"},
   });
 }
@@ -80,6 +95,11 @@ TEST(DoubleIntegrals, InfiniteRanges) {
       {over("exp(-y)/y", "x, inf", "0, inf"), "1"},
       {over("1/(exp(x + y) - 1)", "0, inf", "0, inf"), "pi^2/6"},
       {over("1/(cosh(x)*cosh(y))", "0, inf", "0, inf"), "pi^2/4"},
+      {over("1/((1 + y)*(1 + x^2*y))", "0, inf", "0, inf"), "pi^2/2"},
+      {over("exp(-x^2 + 1.8*x*y - y^2)", "-inf, inf", "-inf, inf"), "pi/sqrt(0.19)"},
+      {over("1/(exp(x) + exp(y))", "0, inf", "0, inf"), "2*log(2)"},
+      {over("exp(-x)/(1 + y^2) + exp(-y)/(1 + x^2)", "0, inf", "0, inf"), "pi"},
+      {over("exp(-x - y)*(1 + exp(x - (x - 300)^2))", "0, inf", "0, inf"), "1 + sqrt(pi)"},
       {over("exp(-x - y)*cos(x - y)", "0, inf", "0, inf"), "1/2"},
   });
 }
@@ -126,6 +146,8 @@ TEST(DoubleIntegrals, WhatDivergesOrIsUndefinedHasNoValue) {
       {"integral(0*integral(x/y, y, 0, 1), x, 0, 1)", "no value: "},
       {over("1/(1 + x^2 + y^2)", "0, inf", "0, inf"), "divergent near x = inf, y = inf"},
       {over("1 + 1e-40*x/y"), "the inner integral is divergent at x = 0."},
+      {over("1/(x*log(x))", "0, x^0", "0, 1/2"), "divergent"},
+      {over("exp(-x - y) + 1e-50/(1 + x^2 + y^2)", "0, inf", "0, inf"), "divergent"},
       {over("sqrt(x + y - 1e-40)"), "no value: "},
       {over("sqrt(1 - x^2 - y^2)", "0, sqrt(1 - x^2) + 1e-30"), "no value: "},
       {over("0*log(x - y) + 1"), "no value: "},

@@ -161,6 +161,7 @@ DecimalInterval round_outward(const Number& value, long digits) {
 }
 
 std::string describe(const Real& place) {
+  if (place.is_infinite()) return place.is_positive() ? "inf" : "-inf";
   if (!place.is_finite()) return "an unknown point";
   if (!place.is_nonzero() || !is_printable(place)) return "0";
   constexpr long shown = 12;

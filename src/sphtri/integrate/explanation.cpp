@@ -8,11 +8,6 @@
 namespace sphtri {
 namespace {
 
-std::string end_text(const Real& x) {
-  if (x.is_infinite()) return x.is_positive() ? "inf" : "-inf";
-  return describe(x);
-}
-
 std::string bound_text(const Bound& error) { return round_outward(Real(error), 2).upper; }
 
 bool comes_before(const Real& a, const Real& b) {
@@ -29,7 +24,7 @@ std::string explanation_of(const Expr& integral, std::vector<PanelReport> panels
   std::ranges::stable_sort(panels, comes_before, &PanelReport::from);
   std::string text = to_text(integral, quoted_bytes) + ", at " + std::to_string(precision()) + " bits";
   for (const PanelReport& panel : panels) {
-    text += "\n  " + integral->symbol.name() + " from " + end_text(panel.from) + " to " + end_text(panel.to) +
+    text += "\n  " + integral->symbol.name() + " from " + describe(panel.from) + " to " + describe(panel.to) +
             ": " + panel.rule;
     if (panel.nodes > 0) text += ", " + std::to_string(panel.nodes) + " nodes";
     text += ", error at most " + bound_text(panel.error);

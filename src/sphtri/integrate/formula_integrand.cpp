@@ -64,9 +64,7 @@ Real FormulaIntegrand::position_at(const Real& x) {
 }
 
 std::string FormulaIntegrand::place(const Real& x) {
-  const Real position = position_at(x);
-  if (position.is_infinite()) return position.is_positive() ? "inf" : "-inf";
-  return describe(position);
+  return describe(position_at(x));
 }
 
 Real FormulaIntegrand::value(const Real& x, Scope::Width width) {

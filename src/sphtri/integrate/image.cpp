@@ -14,7 +14,7 @@ namespace sphtri {
 namespace {
 
 /// A singular end is bounded over 2^−k of the range, for the first of these k that gives a fair bound.
-constexpr std::array<Bits, 5> margin_bits = {2, 4, 8, 16, 32};
+constexpr std::array<Bits, 7> margin_bits = {2, 4, 8, 16, 32, 64, 128};
 /// Singular points inside are sought in this many parts of the range.
 constexpr long searched_parts = 16;
 

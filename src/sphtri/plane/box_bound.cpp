@@ -33,21 +33,36 @@ Real sixteenths_of(long count) { return ldexp(Real(count), -4); }
 
 class BoxBounder {
  public:
-  BoxBounder(const Box& box, const Bound& tolerance, Bits loss)
+  BoxBounder(const Box& box, const Bound& tolerance, Bits goal, Bits loss)
       : box_(box),
         patch_(*box.patch),
         integrand_(patch_.lowered().integrand()),
         tolerance_(tolerance),
+        goal_(goal),
         degree_(std::min(most_model_degree, least_model_degree + loss / 2)) {}
 
-  std::variant<BoxBound, NoForm, InfiniteMass> run() {
-    if (std::optional<BoxBound> bound = by_discs()) return *bound;
+  BoxOutcome run() {
+    const std::optional<BoxBound> plain = by_discs();
+    if (!plain) return by_forms_at_any_order();
+    if (largest_size(*plain) < ldexp(tolerance_, goal_ + goal_ / 2)) return *plain;
+    // In an exponent, what discs overestimate costs many nodes.
+    const BoxOutcome refined = by_forms_at_any_order();
+    const auto* bound = std::get_if<BoxBound>(&refined);
+    return bound && bound->has_rule && largest_size(*bound) < largest_size(*plain) ? *bound : *plain;
+  }
+
+ private:
+  static Bound largest_size(const BoxBound& bound) {
+    return std::max(bound.along[0].size, bound.along[1].size);
+  }
+
+  BoxOutcome by_forms_at_any_order() {
     for (const long order : logarithm_orders) {
       logarithm_order_ = pow(Rational(2), order);
       try {
         return by_forms();
       } catch (const NoForm& failure) {
-        if (!is_short_by_logarithms_) return failure;
+        if (!is_short_by_logarithms_ || order == logarithm_orders.back()) return failure;
       } catch (const InfiniteMass& divergence) {
         return divergence;
       }
@@ -55,7 +70,6 @@ class BoxBounder {
     return NoForm(NoForm::Remedy::none);
   }
 
- private:
   Bound size_by_discs(std::size_t direction, const Real& reach) {
     DiscScope first(patch_.scope(), patch_.variables()[0]);
     DiscScope second(static_cast<Region&>(first), patch_.variables()[1]);
@@ -98,7 +112,7 @@ class BoxBounder {
     if (forms.form(patch_.lowered().outside).is_zero()) require_inner_integral(forms);
     const Form& form = forms.form(integrand_);
     if (form.is_zero()) return {};
-    if (forms.oscillates()) throw NoForm(NoForm::Remedy::none);
+    if (forms.oscillates() && form.decays == Both<bool>{}) throw NoForm(NoForm::Remedy::none);
     return bound_of(form, forms.algebra());
   }
 
@@ -116,8 +130,8 @@ class BoxBounder {
     const Both<Bound> variation = form.factor.variation();
     bound.steeper = variation[0] < variation[1] ? 1 : 0;
     if (form.is_real_only) {  // only a decay can make the box negligible
-      const Both<bool> falls = {form.orders[0].sign() == 1, form.orders[1].sign() == 1};
-      bound.steeper = falls[0] == falls[1] ? std::nullopt : std::optional<std::size_t>(falls[0] ? 0 : 1);
+      bound.steeper =
+          form.decays[0] == form.decays[1] ? std::nullopt : std::optional<std::size_t>(form.decays[0] ? 0 : 1);
     }
     for (const std::size_t i : directions) {
       const Real rise = (form.orders[i] + 1).value().diameter();
@@ -146,9 +160,11 @@ class BoxBounder {
     const bool winds = form.winds[direction];
     if (is_too_low && (winds ? form.factor.sign().has_value() : !algebra.may_vanish_on_axis(form, direction)))
       throw InfiniteMass{direction};
-    if (!winds) algebra.fail_at_zero(form.factor);
+    if (!winds) algebra.fail_at_zero(form);
     is_short_by_logarithms_ = (form.orders[direction] + 1 + most_logarithms * logarithm_order_).sign() == 1;
-    throw NoForm(NoForm::Remedy::halving);
+    NoForm failure(NoForm::Remedy::halving);
+    failure.logarithms = form.has_logarithm;
+    throw failure;
   }
 
   BoxBound by_forms() {
@@ -201,6 +217,7 @@ class BoxBounder {
   Patch& patch_;
   Expr integrand_;
   const Bound& tolerance_;
+  Bits goal_;
   long degree_;
   Rational logarithm_order_;
   bool is_short_by_logarithms_ = false;
@@ -218,8 +235,8 @@ AxisPlan BoxBound::plan(std::size_t direction, const Bound& tolerance) const {
   return plan_axis((own.power + 1).value().diameter(), own.winds, own.reach, bits);
 }
 
-std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance, Bits loss) {
-  return BoxBounder(box, tolerance, loss).run();
+BoxOutcome bound_box(const Box& box, const Bound& tolerance, Bits goal, Bits loss) {
+  return BoxBounder(box, tolerance, goal, loss).run();
 }
 
 Bound crude_mass(const Box& box) {

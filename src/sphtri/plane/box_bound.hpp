@@ -48,8 +48,11 @@ struct InfiniteMass {
   std::size_t direction = 0;
 };
 
-/// `tolerance` and `loss`, the bits that cancel in a value, only decide how hard to try.
-std::variant<BoxBound, NoForm, InfiniteMass> bound_box(const Box& box, const Bound& tolerance, Bits loss);
+using BoxOutcome = std::variant<BoxBound, NoForm, InfiniteMass>;
+
+/// The tolerance lies `goal` bits below the whole integral, and `loss` bits cancel in a value. The three only
+/// decide how hard to try.
+BoxOutcome bound_box(const Box& box, const Bound& tolerance, Bits goal, Bits loss);
 
 /// A bound of the integral of the absolute value from the range of values. It may be infinite.
 Bound crude_mass(const Box& box);

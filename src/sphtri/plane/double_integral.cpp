@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "sphtri/ball/decimal.hpp"
 #include "sphtri/evaluate/exact_values.hpp"
@@ -60,11 +61,30 @@ class InnerIntegrals {
         return is_plain(f[1]) && collect(f[0], times(factor, f[1]));
       case Op::divide:
         return is_plain(f[1]) && collect(f[0], operation(Op::divide, {factor, f[1]}));
+      case Op::conditional:
+        return is_plain(f[0]) && is_plain(f[1]) && collect_branch(f, 2, factor) && collect_branch(f, 3, factor);
       case Op::integral:
         return add_term(f, factor);
       default:
         return false;
     }
+  }
+
+  /// Where the branch is not taken, its inner ranges are empty.
+  bool collect_branch(const Expr& conditional, std::size_t branch, const Expr& factor) {
+    const std::size_t first = terms.size();
+    const Expr earlier = std::exchange(rest, {});
+    if (!collect(conditional[branch], factor)) return false;
+    const auto confine = [&](Expr& formula) {
+      formula = with_arguments(
+          conditional, {conditional[0], conditional[1], branch == 2 ? formula : 0, branch == 3 ? formula : 0});
+    };
+    for (DoubleIntegral& term : std::span(terms).subspan(first)) {
+      for (Expr* formula : {&term.factor, &term.region.lower, &term.region.upper}) confine(*formula);
+    }
+    if (rest) confine(rest);
+    if (earlier) rest = rest ? operation(Op::add, {earlier, rest}) : earlier;
+    return true;
   }
 
   bool add_term(const Expr& as_typed, const Expr& factor) {
@@ -87,8 +107,7 @@ std::string explanation_line(const DoubleIntegral& integral, const Cover::Part& 
                              Scope& scope) {
   const auto end_text = [&](const Expr& limit) -> std::string {
     if (limit->depends_on(integral.variables[0])) return to_text(limit, quoted_formula_bytes);
-    const Real value = ball_or_infinity(limit, scope);
-    return value.is_infinite() ? (value.is_positive() ? "inf" : "-inf") : describe(value);
+    return describe(ball_or_infinity(limit, scope));
   };
   const Strip& strip = part.strip;
   return "\n  " + integral.names[0].name() + " from " + end_text(strip.from) + " to " + end_text(strip.to) +
@@ -119,6 +138,33 @@ Real plane_integral(const DoubleIntegral& integral, Scope& scope, std::string& e
   return sum;
 }
 
+/// Terms that decay in different ways have no common form at infinity, so each is tried by itself first.
+Real termwise_integral(const DoubleIntegral& whole, Scope& scope, std::string& explanation) {
+  const Strip& region = whole.region;
+  const Expr& f = whole.integrand;
+  const auto is_infinite = [&](const Expr& limit) {
+    return !limit->depends_on(whole.variables[0]) && ball_or_infinity(limit, scope).is_infinite();
+  };
+  const bool is_sum = f->op == Op::add || f->op == Op::subtract;
+  if (is_sum &&
+      std::ranges::any_of(std::array{region.from, region.to, region.lower, region.upper}, is_infinite)) {
+    try {
+      std::string lines;
+      Both<Real> parts;
+      for (const std::size_t i : directions)
+        parts[i] = termwise_integral({whole.variables, whole.names, whole.factor, f[i], region}, scope, lines);
+      const Real sum = f->op == Op::add ? parts[0] + parts[1] : parts[0] - parts[1];
+      explanation += lines;
+      return sum;
+    } catch (const Divergent&) {
+      check_deadline();
+    } catch (const Undecided&) {
+      check_deadline();
+    }
+  }
+  return plane_integral(whole, scope, explanation);
+}
+
 /// The plane takes no range that may be empty, and none from an infinity to the same.
 bool has_proper_ranges(const InnerIntegrals& parts, Scope& scope) {
   return std::ranges::all_of(parts.terms, [&](const DoubleIntegral& term) {
@@ -146,7 +192,7 @@ std::optional<Real> double_integral_value(const Expr& as_typed, Scope& scope,
     std::string explanation =
         to_text(as_typed, quoted_formula_bytes) + ", at " + std::to_string(precision()) + " bits";
     Real sum = parts.rest ? nested(integral(parts.rest, outer->symbol, outer[1], outer[2])) : 0;
-    for (const DoubleIntegral& term : parts.terms) sum += plane_integral(term, scope, explanation);
+    for (const DoubleIntegral& term : parts.terms) sum += termwise_integral(term, scope, explanation);
     if (Notes* notes = current_context().notes; notes && notes->wishes().explain) notes->explain(explanation);
     return sum;
   } catch (const TimeLimit&) {

@@ -15,7 +15,32 @@ constexpr Bits telling_remainder_bits = 4;
 /// A function that is this many bits smaller on an axis than beside it has a zero just across that axis.
 constexpr Bits near_axis_bits = 10;
 
+/// The slope along which t₀^first t₁^second is constant.
+Expr balance_of(const Coefficient& first, const Coefficient& second) {
+  if (first.rational() && second.rational()) return -*first.rational() / *second.rational();
+  return -first.formula() / second.formula();
+}
+
+/// Along each axis, only the terms of the lowest order across it remain.
+Both<Coefficient> corner_orders_of_sum(const Form& a, const Form& b, const Both<Coefficient>& orders) {
+  Both<Coefficient> lowest;
+  for (const std::size_t i : directions) {
+    const int across = (a.orders[1 - i] - b.orders[1 - i]).sign().value_or(0);
+    const Coefficient of_a = a.orders[i] + a.corner_orders[i];
+    const Coefficient of_b = b.orders[i] + b.corner_orders[i];
+    const bool a_decides = across == 0 ? (of_a - of_b).sign() == -1 : across < 0;
+    lowest[i] = (a_decides ? of_a : of_b) - orders[i];
+  }
+  return lowest;
+}
+
 }  // namespace
+
+NoForm NoForm::at_corner(const Expr& slope) {
+  NoForm failure(Remedy::blow_up);
+  failure.slope = slope;
+  return failure;
+}
 
 bool Form::lacks_orders_of_sign(int sign) const {
   return std::ranges::all_of(orders,
@@ -23,7 +48,11 @@ bool Form::lacks_orders_of_sign(int sign) const {
 }
 
 void Form::restrict_like(const Form& other) {
-  for (const std::size_t i : directions) winds[i] = winds[i] || other.winds[i];
+  for (const std::size_t i : directions) {
+    winds[i] = winds[i] || other.winds[i];
+    decays[i] = decays[i] || other.decays[i];
+    has_logarithm[i] = has_logarithm[i] || other.has_logarithm[i];
+  }
   is_real_only = is_real_only || other.is_real_only;
 }
 
@@ -57,9 +86,9 @@ Form FormAlgebra::with_orders(Form a, const Both<Coefficient>& orders) const {
 }
 
 Form FormAlgebra::flattened(Form a) const {
+  a.corner_orders = {};
   if (a.lacks_orders_of_sign(-1)) return with_orders(std::move(a), {});
-  // A quotient such as t₀/t₁ is a variable of its own after a blow-up.
-  if (!a.lacks_orders_of_sign(1)) throw NoForm(NoForm::Remedy::blow_up);
+  if (!a.lacks_orders_of_sign(1)) fail_on_quotient(a);
   throw NoForm(NoForm::Remedy::none);
 }
 
@@ -67,7 +96,7 @@ int FormAlgebra::sign(const Form& a) const {
   if (a.half_plane && a.half_plane->least.is_positive()) return a.half_plane->sign;
   if (const std::optional<int> found = a.factor.sign()) return *found;
   if (a.half_plane) throw NoForm(NoForm::Remedy::halving);
-  fail_at_zero(a.factor);
+  fail_at_zero(a);
 }
 
 bool FormAlgebra::is_near_zero_on_axis(const PlaneModel& factor, std::size_t direction,
@@ -91,6 +120,7 @@ bool FormAlgebra::may_vanish_on_axis(const Form& a, std::size_t direction) const
 Form FormAlgebra::with_zero_taken_out(Form a, std::size_t direction) const {
   a.factor = a.factor.divided(direction, axis_point(direction)) * PlaneModel(2 / polydisc_.reach[direction]);
   a.orders[direction] = a.orders[direction] + 1;
+  a.corner_orders = {};
   return a;
 }
 
@@ -110,6 +140,7 @@ Form FormAlgebra::sum(const Form& a, const Form& b) const {
   result.factor = result.factor + other.factor;
   result.restrict_like(other);
   result.half_plane.reset();
+  result.corner_orders = corner_orders_of_sum(a, b, orders);
   if (a.half_plane || b.half_plane) {
     const int side = (a.half_plane ? a : b).half_plane->sign;
     const std::optional<HalfPlane> first = half_plane_of(a, side);
@@ -124,6 +155,7 @@ Form FormAlgebra::product(const Form& a, const Form& b) {
   Form result{a.factor * b.factor, {a.orders[0] + b.orders[0], a.orders[1] + b.orders[1]}};
   result.restrict_like(a);
   result.restrict_like(b);
+  for (const std::size_t i : directions) result.corner_orders[i] = a.corner_orders[i] + b.corner_orders[i];
   const Form& plane = a.half_plane ? a : b;
   const Form& multiple = a.half_plane ? b : a;
   const Real& constant = multiple.factor.range().diameter();
@@ -134,7 +166,17 @@ Form FormAlgebra::product(const Form& a, const Form& b) {
   return result;
 }
 
-void FormAlgebra::fail_at_zero(const PlaneModel& factor) const {
+void FormAlgebra::fail_on_quotient(const Form& a) {
+  const bool has_signs =
+      a.has_logarithm == Both<bool>{} && a.orders[0].sign().value_or(0) * a.orders[1].sign().value_or(0) < 0;
+  throw has_signs ? NoForm::at_corner(balance_of(a.orders[0], a.orders[1])) : NoForm(NoForm::Remedy::none);
+}
+
+void FormAlgebra::fail_at_zero(const Form& a) const {
+  // The orders of a logarithm are mere bounds.
+  if (a.corner_orders[0].sign() == 1 && a.corner_orders[1].sign() == 1 && a.has_logarithm == Both<bool>{})
+    throw NoForm::at_corner(balance_of(a.corner_orders[0], -a.corner_orders[1]));
+  const PlaneModel& factor = a.factor;
   const Both<Bound> variation = factor.variation();
   const auto is_seen = [&](std::size_t i) {
     return ldexp(factor.remainder(), telling_remainder_bits) < variation[i];

@@ -21,12 +21,19 @@ struct Form {
   Both<Coefficient> orders{};
   /// The factor is analytic only on the Riemann surface of log t, as far as quad/axis_rule.hpp says.
   Both<bool> winds{};
+  /// It winds because of a logarithm, of which much is lost. This is advice.
+  Both<bool> has_logarithm{};
   /// The form holds only at the real points of the box.
   bool is_real_only = false;
-  /// A formula that is not bounded on the box; null for 0.
+  /// That is because of an exponential decay toward these axes. This is advice.
+  Both<bool> decays{};
+  /// A formula, which need not be bounded on the box; null for 0.
   Expr exponent{};
   /// Keeps a logarithm, of which the factor has only a bound, from 0.
   std::optional<HalfPlane> half_plane{};
+  /// The orders to which the factor vanishes at the corner along each axis, as far as its terms show. They are
+  /// advice, and enter no bound.
+  Both<Coefficient> corner_orders{};
 
   [[nodiscard]] bool is_zero() const { return factor.is_zero(); }
   [[nodiscard]] bool has_orders() const { return !orders[0].is_zero() || !orders[1].is_zero(); }
@@ -40,7 +47,7 @@ struct Form {
 struct NoForm : std::exception {
   enum class Remedy {
     halving,  // in `direction`, if that is set
-    blow_up,  // the corner
+    blow_up,  // the corner, along t₁ = t₀^slope
     root,     // t = s^power in `direction`
     none,
   };
@@ -50,6 +57,11 @@ struct NoForm : std::exception {
   Remedy remedy;
   std::optional<std::size_t> direction;
   long power;
+  Expr slope = 1;
+  /// The direction of a logarithm that may be to blame. Empty until the failing formula has been looked at.
+  std::optional<Both<bool>> logarithms{};
+
+  static NoForm at_corner(const Expr& slope);
 };
 
 struct Polydisc {
@@ -95,7 +107,10 @@ class FormAlgebra {
   [[nodiscard]] Form decay(const Form& a) const;
 
   /// Throws the advice for a factor that cannot be kept from 0.
-  [[noreturn]] void fail_at_zero(const PlaneModel& factor) const;
+  [[noreturn]] void fail_at_zero(const Form& a) const;
+  /// Throws the advice for a form whose orders have both signs. A quotient such as t₀/t₁ is a variable of its
+  /// own after a blow-up.
+  [[noreturn]] static void fail_on_quotient(const Form& a);
   /// Throws the advice for a model that is too wide.
   [[noreturn]] static void fail_on_width(const Both<Bound>& variation);
 

@@ -37,6 +37,7 @@ Form FormAlgebra::power(const Form& base, const Coefficient& exponent) const {
   Form result{.factor = {}, .orders = {base.orders[0] * exponent, base.orders[1] * exponent}};
   result.restrict_like(base);
   if (is_whole && whole >= 0) {
+    result.corner_orders = {base.corner_orders[0] * exponent, base.corner_orders[1] * exponent};
     result.factor = whole <= highest_multiplied_exponent
                         ? pow(base.factor, whole)
                         : PlaneModel::within(pow(base.factor.range(), whole), base.factor.variation());
@@ -52,7 +53,7 @@ Form FormAlgebra::power(const Form& base, const Coefficient& exponent) const {
   }
   if (base.half_plane) throw NoForm(NoForm::Remedy::halving);
   result.factor = is_whole ? pow(base.factor.inverse(), -whole) : base.factor.power(as_number(exponent));
-  if (!result.factor.is_finite()) fail_at_zero(base.factor);
+  if (!result.factor.is_finite()) fail_at_zero(base);
   return result;
 }
 
@@ -71,7 +72,7 @@ Form FormAlgebra::monomial_power(const Form& base, const Form& exponent) const {
     const Real size = pow(extent(i), g.centre() - Real(*order)) * exp(d * (winding_angle + log(extent(i))));
     result.factor = result.factor * PlaneModel::within(Disc(0, size.magnitude()), exponent.factor.variation());
     result.orders[i] = *order;
-    result.winds[i] = true;
+    result.winds[i] = result.has_logarithm[i] = true;
   }
   return result;
 }
@@ -83,7 +84,7 @@ Form FormAlgebra::axis_logarithm(std::size_t direction) const {
   const Real size = pow(reach, epsilon) * (winding_angle + log(reach)) + 1 / epsilon;
   Form result{PlaneModel::within(Disc(0, size.magnitude()), toward(direction))};
   result.orders[direction] = -polydisc_.logarithm_order;
-  result.winds[direction] = true;
+  result.winds[direction] = result.has_logarithm[direction] = true;
   result.half_plane = {-1, -log(reach)};
   return result;
 }
@@ -114,7 +115,7 @@ Form FormAlgebra::logarithm(const Form& a) const {
 
 // On the box the monomial X of a is at least 1, and a ≤ −mX. For k ≤ m, Xᵏ exp(−mX) falls from X = 1 on.
 Form FormAlgebra::decay(const Form& a) const {
-  if (!a.lacks_orders_of_sign(1)) throw NoForm(NoForm::Remedy::blow_up);
+  if (!a.lacks_orders_of_sign(1)) fail_on_quotient(a);
   if (a.half_plane || sign(a) > 0) throw NoForm(NoForm::Remedy::none);
   const Real rate = a.factor.least_size();
   if (!rate.is_positive()) fail_on_width(a.factor.variation());
@@ -123,7 +124,8 @@ Form FormAlgebra::decay(const Form& a) const {
   const std::size_t steepest = (a.orders[0] - a.orders[1]).sign() == 1 ? 1 : 0;
   return {.factor = PlaneModel::within(Disc(0, exp(-rate).magnitude()), toward(steepest)),
           .orders = {a.orders[0] * -order, a.orders[1] * -order},
-          .is_real_only = true};
+          .is_real_only = true,
+          .decays = {a.orders[0].sign() == -1, a.orders[1].sign() == -1}};
 }
 
 }  // namespace sphtri

@@ -31,10 +31,26 @@ FormScope::FormScope(AxisOrders& axes, const Both<Real>& starts, const Both<Real
 const Form& FormScope::with_exponent(const Expr& formula) {
   if (const auto found = forms_.find(formula); found != forms_.end()) return found->second;
   check_deadline();
-  Form result = is_constant(formula) ? Form{PlaneModel(axes_.constant(formula))} : compute(formula);
-  if (!result.factor.is_finite()) throw NoForm(NoForm::Remedy::halving);
+  Form result;
+  try {
+    result = is_constant(formula) ? Form{PlaneModel(axes_.constant(formula))} : compute(formula);
+    if (!result.factor.is_finite()) throw NoForm(NoForm::Remedy::halving);
+  } catch (NoForm& failure) {
+    if (!failure.logarithms) failure.logarithms = logarithms_in(formula->args);
+    throw;
+  }
   if (result.exponent) result.half_plane.reset();
   return forms_[formula] = std::move(result);
+}
+
+Both<bool> FormScope::logarithms_in(const std::vector<Expr>& formulas) const {
+  Both<bool> found{};
+  for (const Expr& formula : formulas) {
+    const auto known = forms_.find(formula);
+    for (const std::size_t i : directions)
+      found[i] = found[i] || (known != forms_.end() && known->second.has_logarithm[i]);
+  }
+  return found;
 }
 
 const Form& FormScope::form(const Expr& formula) {
@@ -95,7 +111,11 @@ Form FormScope::folded(Form a) {
   const Expr formula = std::exchange(a.exponent, {});
   const Form& exponent = form(formula);
   if (!exponent.lacks_orders_of_sign(-1)) {
-    has_decay_ = true;
+    if (exponent.has_logarithm != Both<bool>{}) {
+      NoForm failure(NoForm::Remedy::none);
+      failure.logarithms = exponent.has_logarithm;
+      throw failure;
+    }
     if (const std::optional<Form> by_terms = decay_by_terms(formula)) return product(a, *by_terms);
     return product(a, algebra_.decay(exponent));
   }
@@ -148,7 +168,7 @@ Coefficient FormScope::constant_exponent(const Expr& formula) {
 Form FormScope::sum(Form a, Form b) {
   if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
   Expr common = a.exponent;
-  if (a.exponent != b.exponent) {
+  if (a.exponent != b.exponent || (common && form(common).lacks_orders_of_sign(-1))) {
     const Expr difference = exponent_or_zero(a) - exponent_or_zero(b);
     const Expr other = b.exponent;
     const bool has_growth = (a.exponent && grows(a.exponent)) || (b.exponent && grows(b.exponent));
@@ -177,15 +197,34 @@ Form FormScope::product(const Form& a, const Form& b) {
   return result;
 }
 
+// Of two growing exponentials, neither need be the larger. But a sum of positive terms is at least their
+// geometric mean.
+std::optional<Form> FormScope::power_of_growing_sum(const Expr& base, const Coefficient& exponent) {
+  const bool is_scaled = base->op == Op::divide && is_constant(base[1]) && sign(base[1]) > 0;
+  const Expr& terms = is_scaled ? base[0] : base;
+  if (terms->op != Op::add || exponent.sign() != -1) return std::nullopt;
+  const Form& a = with_exponent(terms[0]);
+  const Form& b = with_exponent(terms[1]);
+  if (!a.exponent || !b.exponent || a.factor.sign() != 1 || b.factor.sign() != 1) return std::nullopt;
+  const Form& difference = form(a.exponent - b.exponent);
+  const bool is_corner = difference.orders[0].sign() == -1 && difference.orders[1].sign() == -1;
+  if (!is_corner || difference.factor.sign()) return std::nullopt;
+  Form bound = product(power(terms[0], exponent * Rational(1, 2)), power(terms[1], exponent * Rational(1, 2)));
+  if (is_scaled) bound = product(bound, power(base[1], -exponent));
+  bound.factor = PlaneModel::within(Disc(0, bound.factor.range().magnitude()), {});
+  bound.is_real_only = true;
+  return bound;
+}
+
 Form FormScope::power(const Expr& base, const Coefficient& exponent) {
+  if (exponent.sign() == -1 && base->op == Op::multiply && exponent.rational() &&
+      exponent.rational()->is_integer())
+    return product(power(base[0], exponent), power(base[1], exponent));  // each is more easily kept from 0
+  if (std::optional<Form> bound = power_of_growing_sum(base, exponent)) return *bound;
   const Form& a = with_exponent(base);
   const bool is_whole = exponent.rational() && exponent.rational()->is_integer();
-  // Each factor is more easily kept from 0 than their product.
-  if (is_whole && exponent.sign() == -1 && !is_constant(base)) {
-    if (base->op == Op::multiply) return product(power(base[0], exponent), power(base[1], exponent));
-    if (base->op == Op::power && is_constant(base[1]))
-      return power(base[0], constant_exponent(base[1]) * exponent);
-  }
+  if (is_whole && exponent.sign() == -1 && base->op == Op::power && !is_constant(base) && is_constant(base[1]))
+    return power(base[0], constant_exponent(base[1]) * exponent);
   Form result = algebra_.power(a, exponent);
   if (a.exponent && !exponent.is_zero()) result.exponent = a.exponent * exponent.formula();
   return result;

@@ -16,12 +16,13 @@ class FormScope : public Region {
   const Form& form(const Expr& formula);
   Disc disc(const Expr& formula) override;
 
-  /// Whether a sine or cosine swings without end toward an axis, and no exponential decay makes up for it.
-  [[nodiscard]] bool oscillates() const { return has_wave_ && !has_decay_; }
+  /// Whether a sine or cosine swings without end toward an axis.
+  [[nodiscard]] bool oscillates() const { return has_wave_; }
   [[nodiscard]] const FormAlgebra& algebra() const { return algebra_; }
 
  private:
   const Form& with_exponent(const Expr& formula);
+  [[nodiscard]] Both<bool> logarithms_in(const std::vector<Expr>& formulas) const;
   Form compute(const Expr& formula);
   Form with_zeros_taken_out(Form a, const Expr& formula);
   Form folded(Form a);
@@ -33,12 +34,12 @@ class FormScope : public Region {
   Form sum(Form a, Form b);
   static Form product(const Form& a, const Form& b);
   Form power(const Expr& base, const Coefficient& exponent);
+  std::optional<Form> power_of_growing_sum(const Expr& base, const Coefficient& exponent);
   Form varying_power(const Expr& power);
   Form conditional(const Expr& formula);
 
   // form_scope_calls.cpp
   Form of_call(const Expr& call);
-  Form exponential(const Expr& argument);
   Form angle(const Expr& call);
   Expr near_singular_place(const Expr& call);
   Form of_analytic_call(const Expr& call);
@@ -50,7 +51,6 @@ class FormScope : public Region {
   std::unordered_map<Expr, Form> forms_;
   std::unordered_map<Expr, Form> folded_forms_;
   bool has_wave_ = false;
-  bool has_decay_ = false;
 };
 
 }  // namespace sphtri

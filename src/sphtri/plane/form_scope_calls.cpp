@@ -9,7 +9,8 @@ Form FormScope::of_call(const Expr& call) {
     case Primitive::absolute_value:
       return with_exponent(sign(call[0]) < 0 ? operation(Op::negate, {call[0]}) : call[0]);
     case Primitive::exponential:
-      return exponential(call[0]);
+      form(call[0]);
+      return {.factor = PlaneModel(1), .exponent = call[0]};
     case Primitive::logarithm: {
       const Form& a = with_exponent(call[0]);
       return a.exponent ? algebra_.sum(algebra_.logarithm(a), form(a.exponent)) : algebra_.logarithm(a);
@@ -27,11 +28,6 @@ Form FormScope::of_call(const Expr& call) {
       if (const Expr nearby = near_singular_place(call)) return with_exponent(nearby);
   }
   return of_analytic_call(call);
-}
-
-Form FormScope::exponential(const Expr& argument) {
-  Form result{.factor = PlaneModel(1), .exponent = argument};
-  return form(argument).lacks_orders_of_sign(-1) ? folded(std::move(result)) : result;
 }
 
 Form FormScope::angle(const Expr& f) {
@@ -57,9 +53,11 @@ Expr FormScope::near_singular_place(const Expr& call) {
     const Expr& argument = call[near.argument];
     if (is_constant(argument)) continue;
     if (near.is_infinite()) {
-      const Form& a = with_exponent(argument);
-      const bool is_unbounded = a.exponent ? grows(a.exponent) : !a.lacks_orders_of_sign(-1);
-      if (!is_unbounded || (!a.exponent && !a.lacks_orders_of_sign(1))) continue;
+      const Expr& exponent = with_exponent(argument).exponent;
+      const auto has_pole = [](const Form& a) {
+        return !a.lacks_orders_of_sign(-1) && a.lacks_orders_of_sign(1);
+      };
+      if (!(exponent && grows(exponent)) && !has_pole(form(argument))) continue;
       if (sign(argument) != (near.place == "inf" ? 1 : -1)) continue;
     } else {
       const Form& gap = form(operation(Op::subtract, {instantiate(near.place, call), argument}));
@@ -92,7 +90,7 @@ Form FormScope::of_analytic_call(const Expr& call) {
   for (const Neighbourhood& near : function.near) {
     if (near.is_infinite()) continue;
     const Form& gap = form(operation(Op::subtract, {instantiate(near.place, call), call[near.argument]}));
-    if (!gap.has_orders() && !gap.factor.sign()) algebra_.fail_at_zero(gap.factor);
+    if (!gap.has_orders() && !gap.factor.sign()) algebra_.fail_at_zero(gap);
   }
   FormAlgebra::fail_on_width(variation);
 }

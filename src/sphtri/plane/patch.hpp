@@ -36,6 +36,7 @@ struct Ancestry {
   long blow_ups = 0;
   /// The power of each variable in the changes that removed roots.
   Both<long> root_powers = {1, 1};
+  Both<bool> is_exponential{};
 };
 
 class Patch {
@@ -56,12 +57,17 @@ class Patch {
   /// The box with t = s^power in a direction in which it lies on the axis.
   [[nodiscard]] std::shared_ptr<Patch> with_root(const Both<Span>& box, std::size_t direction,
                                                  long power) const;
-  /// The half of a box at the corner in which the other variable is the smaller: (s, st) or (st, t).
-  [[nodiscard]] std::shared_ptr<Patch> blown_up(const Both<Span>& box, std::size_t direction) const;
+  /// The box with t = exp(1 − 1/s) in a direction in which it lies on the axis, which makes log t algebraic.
+  [[nodiscard]] std::shared_ptr<Patch> with_exponential(const Both<Span>& box, std::size_t direction) const;
+  /// The two parts of a box at the corner, on either side of t₁ = t₀^slope.
+  [[nodiscard]] Both<std::shared_ptr<Patch>> blown_up(const Both<Span>& box, const Expr& slope) const;
 
  private:
   [[nodiscard]] std::shared_ptr<Patch> mapped(const Both<Expr>& images, const Expr& jacobian,
                                               Ancestry ancestry) const;
+  /// The images are those of the box as a unit square.
+  [[nodiscard]] std::shared_ptr<Patch> mapped_to(const Both<Span>& box, Both<Expr> images, const Expr& jacobian,
+                                                 Ancestry ancestry) const;
   [[nodiscard]] Both<Expr> coordinates() const { return {variable(variables()[0]), variable(variables()[1])}; }
 
   AxisOrders axes_;

@@ -109,7 +109,15 @@ std::vector<Expr> StripCutter::factors_at(const Both<Real>& point) {
   PlanePoint values(scope(), integral_.variables);
   values.assign(point);
   const Expr limits = lower(operation(Op::add, {integral_.region.lower, integral_.region.upper}));
-  return critical_factors(operation(Op::add, {limits, lowered_}), integral_.variables, values.scope());
+  std::vector<Expr> factors =
+      critical_factors(operation(Op::add, {limits, lowered_}), integral_.variables, values.scope());
+  // |x − y| − 1/2 is linear on either side of the cut that |x − y| draws.
+  const auto as_here = [&](const Expr& node) {
+    if (primitive_of(node) != Primitive::absolute_value) return node;
+    return ball_of(node[0], values.scope()).is_negative() ? -node[0] : node[0];
+  };
+  for (Expr& factor : factors) factor = transform(factor, as_here);
+  return factors;
 }
 
 std::vector<Expr> StripCutter::crossings_of(const Strip& strip, const Expr& formula) {

@@ -43,6 +43,9 @@ class StripCutter {
 
   // These return no strips where they find no cut.
 
+  /// Where a quick decay has made the integrand negligible. Linear maps suit the part within far better than
+  /// those of infinite ranges. `size` becomes about the integral of |f|.
+  std::vector<Strip> cut_off_tails(Bound& size);
   /// Along the zeros of a critical factor that is linear in y, or free of it.
   std::vector<Strip> cut_at_linear_factor(const Strip& strip);
   /// Through a singular point or line in or near the hull of these points (x, y).

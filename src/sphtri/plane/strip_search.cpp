@@ -21,10 +21,13 @@ constexpr int least_valley_ratio = 12;
 /// A curved valley would draw cuts without end.
 constexpr long most_valley_cuts = 4;
 
-/// A fraction or a multiple of π that lies too near to be there by chance; otherwise null.
+/// A fraction, its square root or a multiple of π that lies too near to be there by chance; otherwise null.
 Expr simple_formula_near(const Real& value) {
-  const std::optional<Exact> simple = simple_number_in(value);
-  return simple ? exact_formula(*simple) : Expr();
+  if (const std::optional<Exact> simple = simple_number_in(value)) return exact_formula(*simple);
+  const std::optional<Exact> squared = simple_number_in(value * value);
+  if (!squared || !squared->is_rational()) return {};
+  const Expr root = pow(Expr(squared->rational), Rational(1, 2));
+  return value.is_negative() ? -root : root;
 }
 
 /// The point near `start` at which the gradient is 0, by Newton's method with differences.
@@ -115,33 +118,32 @@ std::vector<Strip> StripCutter::cut_along_written_line(const Strip& strip, const
   return {};
 }
 
-/// Along a line with simple coefficients, on which the factor has zeros at two places.
+/// Along a line with simple coefficients, on which the factor has zeros at three places.
 std::vector<Strip> StripCutter::cut_along_found_line(const Strip& strip, const Expr& factor,
                                                      const Both<Real>& ranges) {
   for (const std::size_t sought : {std::size_t{1}, std::size_t{0}}) {
-    const std::size_t given = 1 - sought;
-    Both<Real> places;
-    Both<Real> zeros = {Real::indeterminate(), Real::indeterminate()};
-    for (const std::size_t i : directions) {
-      const Real off_centre =
-          ranges[given].midpoint() + Real(ranges[given].radius()) * Real::chosen(i == 0 ? -0.03 : 0.04);
-      const std::optional<Rational> place =
-          simplest_fraction_in(off_centre.widened(ldexp(ranges[given].radius(), -7)));
-      if (!place) break;
-      places[i] = Real(*place);
-      const Symbol own = integral_.variables[sought];
+    const Symbol own = integral_.variables[sought];
+    const Symbol other = integral_.variables[1 - sought];
+    const Real& range = ranges[1 - sought];
+    std::vector<Both<Real>> points;
+    for (const double offset : {-0.03, 0.04, 0.01}) {
+      const Real near = range.midpoint() + Real(range.radius()) * Real::chosen(offset);
+      const std::optional<Rational> place = simplest_fraction_in(near.widened(ldexp(range.radius(), -7)));
       const auto zero =
-          find_zero(substitute(factor, {{integral_.variables[given], *place}}), own, ranges[sought], scope());
+          place ? find_zero(substitute(factor, {{other, *place}}), own, ranges[sought], scope()) : std::nullopt;
       if (!zero) break;
-      zeros[i] = zero->ball;
+      points.push_back({Real(*place), zero->ball});
     }
-    const Real rate = (zeros[1] - zeros[0]) / (places[1] - places[0]);
-    const Expr slope = simple_formula_near(rate);
-    const Expr intercept = simple_formula_near(zeros[0] - rate * places[0]);
+    if (points.size() < 3) continue;
+    const auto rate_to = [&](std::size_t i) {
+      return (points[i][1] - points[0][1]) / (points[i][0] - points[0][0]);
+    };
+    if (!rate_to(1).overlaps(rate_to(2))) continue;
+    const Expr slope = simple_formula_near(rate_to(1));
+    const Expr intercept = simple_formula_near(points[0][1] - rate_to(1) * points[0][0]);
     if (!slope || !intercept) continue;
-    const Expr line =
-        variable(integral_.variables[sought]) - (slope * variable(integral_.variables[given]) + intercept);
-    if (std::vector<Strip> parts = cut_along(strip, line); !parts.empty()) return parts;
+    if (auto parts = cut_along(strip, variable(own) - (slope * variable(other) + intercept)); !parts.empty())
+      return parts;
   }
   return {};
 }
@@ -170,6 +172,15 @@ std::vector<Strip> StripCutter::cut_from_edge(const Strip& strip, const Expr& fa
       const Expr zero =
           zero_in(substitute(factor, {{integral_.variables[1 - along], lower(edge)}}), along, ranges[along]);
       if (!zero) continue;
+      const auto height_above = [&](const Expr& limit) {
+        return ball_or_infinity(
+            operation(Op::subtract, {zero, substitute(limit, {{integral_.variables[0], edge}})}), scope());
+      };
+      const Both<Real> heights =
+          along == 1 ? Both<Real>{height_above(strip.lower), height_above(strip.upper)} : Both<Real>{1, -1};
+      const bool is_on_edge = heights[0].is_positive() ? heights[1].is_negative()
+                                                       : heights[0].is_negative() && heights[1].is_positive();
+      if (!is_on_edge) continue;
       if (auto parts = cut_along(strip, variable(integral_.variables[along]) - zero); !parts.empty())
         return parts;
     }
