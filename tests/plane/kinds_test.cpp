@@ -82,7 +82,8 @@ TEST(DoubleIntegrals, LimitsOfEveryShape) {
       {over("y", "x, 1 - x", "0, 2"), "-1"},
       {"integral(x*integral(1/sqrt(x - y), y, 0, x) + 1 - integral(log(x - y), y, 0, x)/2, x, 0, 1)",
        "1.8 + 3/8"},
-      {"integral(if(x < 1/2, integral(1/sqrt(1/2 - x + y), y, 0, 1), 1), x, 0, 1)", "1/2 + 4/3*(1.5^1.5 - 1 - 0.5^1.5)"},
+      {"integral(if(x < 1/2, integral(1/sqrt(1/2 - x + y), y, 0, 1), 1), x, 0, 1)",
+       "1/2 + 4/3*(1.5^1.5 - 1 - 0.5^1.5)"},
       {"integral(integral(1/sqrt(x), x, 0, x), x, 0, 1)", "4/3"},
   });
 }
@@ -100,6 +101,7 @@ TEST(DoubleIntegrals, InfiniteRanges) {
       {over("1/(exp(x) + exp(y))", "0, inf", "0, inf"), "2*log(2)"},
       {over("exp(-x)/(1 + y^2) + exp(-y)/(1 + x^2)", "0, inf", "0, inf"), "pi"},
       {over("exp(-x - y)*(1 + exp(x - (x - 300)^2))", "0, inf", "0, inf"), "1 + sqrt(pi)"},
+      {over("x^(-y)", "2, 3", "1, inf"), "log(2)"},
       {over("exp(-x - y)*cos(x - y)", "0, inf", "0, inf"), "1/2"},
   });
 }

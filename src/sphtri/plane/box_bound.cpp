@@ -26,6 +26,7 @@ constexpr long most_model_degree = 26;
 constexpr long crude_depth = 2;
 /// A smaller power is tried if so many logarithms could account for what the order lacks.
 constexpr int most_logarithms = 8;
+constexpr long least_depth_to_blame_logarithms = 3;
 /// Bounds of a logarithm by these powers of 1/t, as powers of 2, are tried until one is integrable.
 constexpr std::array<long, 3> logarithm_orders = {-4, -12, -40};
 
@@ -163,7 +164,9 @@ class BoxBounder {
     if (!winds) algebra.fail_at_zero(form);
     is_short_by_logarithms_ = (form.orders[direction] + 1 + most_logarithms * logarithm_order_).sign() == 1;
     NoForm failure(NoForm::Remedy::halving);
-    failure.logarithms = form.has_logarithm;
+    // A power that varies loses less of its order on a narrower box.
+    if (box_.spans[1 - direction].depth >= least_depth_to_blame_logarithms)
+      failure.logarithms = form.has_logarithm;
     throw failure;
   }
 

@@ -47,7 +47,7 @@ class BoxSearch {
     while (!open.empty()) {
       strip_ = std::move(open.back());
       open.pop_back();
-      may_cut_ = open.sample.size() + cover_.parts.size() < most_strips;
+      may_cut_ = open.size() + cover_.parts.size() < most_strips;
       cuts_ = may_cut_ ? cutter_.cut_at_linear_factor(strip_) : std::vector<Strip>();
       if (cuts_.empty()) cover_strip();
       open.insert(open.end(), cuts_.rbegin(), cuts_.rend());
