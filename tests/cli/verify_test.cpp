@@ -67,7 +67,7 @@ TEST_F(Verify, ExitCodes) {
 }
 
 TEST_F(Verify, AsPrintedIgnoresHints) {
-  here.write("hinted.toml", R"([[claim]]
+  here.write("hinted.toml", R"toml([[claim]]
 id = "bad-hint"
 lhs = "integral(integral(1/sqrt(x - y), y, 0, x), x, 0, 1)"
 rhs = "4/3"
@@ -78,7 +78,7 @@ id = "dependent"
 lhs = "1"
 rhs = "1"
 requires = ["bad-hint"]
-)");
+)toml");
   EXPECT_EQ(json_of("--claims hinted.toml --digits 15 dependent")["claims"][0]["verdict"], "undecided");
   const nlohmann::json json = json_of("--claims hinted.toml --digits 15 --as-printed");
   EXPECT_EQ(json["as_printed"], true);

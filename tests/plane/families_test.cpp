@@ -23,7 +23,9 @@ class AffineProblems {
     return choices.begin()[random_.between(0, std::ssize(choices) - 1)];
   }
   /// Above 0, and at most 3.
-  std::string rise() { return one_of({fraction(1, 6, 2), fraction(1, 9, 3), fraction(1, 50, 17), "(1/pi)", "1e-5"}); }
+  std::string rise() {
+    return one_of({fraction(1, 6, 2), fraction(1, 9, 3), fraction(1, 50, 17), "(1/pi)", "1e-5"});
+  }
 
   /// The integral of f over s0 < s < s1 and t0 < t < t1, written in x and y. All five may hold {s} and {t}.
   std::string mapped(const std::string& f, const std::string& t0, const std::string& t1, const std::string& s0,
@@ -51,7 +53,9 @@ class AffineProblems {
   }
 
  private:
-  std::string scale() { return one_of({"1", "(-1)", fraction(1, 9, 4), fraction(-9, -1, 5), "sqrt(2)", "(-pi/3)"}); }
+  std::string scale() {
+    return one_of({"1", "(-1)", fraction(1, 9, 4), fraction(-9, -1, 5), "sqrt(2)", "(-pi/3)"});
+  }
   std::string shift() { return one_of({"0", fraction(-9, 9, 7), "(pi/5)"}); }
 
   Random random_;
@@ -67,8 +71,9 @@ TEST(PlaneFamilies, DirichletIntegrals) {
     const std::string p = problems.rise();
     const std::string q = problems.rise();
     const std::string r = problems.rise();
-    EXPECT_TRUE(problems.has_value(problems.mapped(dirichlet_integrand(p, q, r), "0", "1 - {s}", "0", "1"),
-                                   fmt::format("gamma({0})*gamma({1})*gamma({2})/gamma({0} + {1} + {2})", p, q, r)));
+    EXPECT_TRUE(
+        problems.has_value(problems.mapped(dirichlet_integrand(p, q, r), "0", "1 - {s}", "0", "1"),
+                           fmt::format("gamma({0})*gamma({1})*gamma({2})/gamma({0} + {1} + {2})", p, q, r)));
   }
 }
 
@@ -88,7 +93,8 @@ TEST(PlaneFamilies, Products) {
     std::string integrand = "1";
     std::string truth = "1";
     for (const char* name : {"{s}", "{t}"}) {
-      const auto& [function, value] = factors[static_cast<std::size_t>(random.between(0, std::ssize(factors) - 1))];
+      const auto& [function, value] =
+          factors[static_cast<std::size_t>(random.between(0, std::ssize(factors) - 1))];
       const std::string rise = problems.fraction(1, 12, 6);
       integrand += "*" + fmt::format(fmt::runtime(function), name, rise);
       truth += "*" + fmt::format(fmt::runtime(value), "", rise);
@@ -104,8 +110,8 @@ TEST(PlaneFamilies, PolarForms) {
     const std::string q = problems.rise();
     const std::string integrand = "({s}^2 + {t}^2)^(" + p + " - 1)*(1 - {s}^2 - {t}^2)^(" + q + " - 1)";
     const bool is_whole = round % 2 == 0;
-    const std::string formula = problems.mapped(integrand, is_whole ? "-sqrt(1 - {s}^2)" : "0", "sqrt(1 - {s}^2)",
-                                                is_whole ? "-1" : "0", "1");
+    const std::string formula = problems.mapped(integrand, is_whole ? "-sqrt(1 - {s}^2)" : "0",
+                                                "sqrt(1 - {s}^2)", is_whole ? "-1" : "0", "1");
     EXPECT_TRUE(problems.has_value(
         formula, fmt::format("pi/{2}*gamma({0})*gamma({1})/gamma({0} + {1})", p, q, is_whole ? 1 : 4)));
   }
@@ -120,7 +126,8 @@ TEST(PlaneFamilies, DivergentNeighboursHaveNoValue) {
     for (const std::string& formula :
          {problems.mapped(dirichlet_integrand(rises[0], rises[1], rises[2]), "0", "1 - {s}", "0", "1"),
           problems.mapped("({s}^2 + {t}^2)^(" + too_low + " - 1)", "-1", "1", "-1", "1")}) {
-      EXPECT_NE(refusal_of(formula).find("divergent"), std::string::npos) << formula << ": " << refusal_of(formula);
+      EXPECT_NE(refusal_of(formula).find("divergent"), std::string::npos)
+          << formula << ": " << refusal_of(formula);
     }
   }
 }

@@ -164,6 +164,9 @@ TEST(DoubleIntegrals, WhatDivergesOrIsUndefinedHasNoValue) {
 TEST(DoubleIntegrals, PartsThatDivergeDoNotMakeTheSumDivergent) {
   const std::string refusal = refusal_of("integral(integral(x*y, y, 0, 1/x)/x^2*x^2 - 1/(2*x) + 1, x, 0, 1)");
   EXPECT_FALSE(refusal.starts_with("no value")) << refusal;
+  const std::string of_two =
+      refusal_of("integral(integral(1/(x + y)^2 + 1, y, 0, 1) - integral(1/(x + y)^2, y, 0, 1), x, 0, 1)");
+  EXPECT_TRUE(of_two.empty() || of_two.starts_with("undecided: for one term of the sum by itself")) << of_two;
 }
 
 TEST(DoubleIntegrals, WhatHasNoMethodNamesThePlace) {

@@ -28,8 +28,10 @@ TEST(GaussJacobi, IsExactUpToTwiceItsDegree) {
     ASSERT_EQ(std::ssize(rule.nodes), degree);
     for (const long k : {0L, 1L, degree, 2 * degree - 1}) {
       Real moment;
-      for (std::size_t i = 0; i < rule.nodes.size(); ++i) moment.add_product(rule.weights[i], pow(rule.nodes[i], k));
-      ASSERT_TRUE(testing::encloses(moment, Real(1 / (power + k + 1)), bits - 16)) << power.to_string() << " " << k;
+      for (std::size_t i = 0; i < rule.nodes.size(); ++i)
+        moment.add_product(rule.weights[i], pow(rule.nodes[i], k));
+      ASSERT_TRUE(testing::encloses(moment, Real(1 / (power + k + 1)), bits - 16))
+          << power.to_string() << " " << k;
     }
   }
 }
@@ -38,7 +40,8 @@ TEST(GaussJacobi, IsExactUpToTwiceItsDegree) {
 Real integral_with_pole(const Rational& power, const Real& pole) {
   Real sum;
   Real term = 1 / pole;
-  for (long k = 0; term.magnitude().log2() > -precision(); ++k, term = term / pole) sum += term / Real(power + k + 1);
+  for (long k = 0; term.magnitude().log2() > -precision(); ++k, term = term / pole)
+    sum += term / Real(power + k + 1);
   return sum.widened(ldexp(Bound(16), -precision()));
 }
 

@@ -34,13 +34,15 @@ Modelled random_step(Random& random, const Modelled& a, const Modelled& b) {
     case 2:
       return with(a.model.inverse(), [](const Complex& u, const Complex&) { return Complex(1) / u; });
     case 3:
-      return with(a.model.power(exponent),
-                  [=](const Complex& u, const Complex&) { return Complex::of(acb_pow_arb, u, Real(exponent)); });
+      return with(a.model.power(exponent), [=](const Complex& u, const Complex&) {
+        return Complex::of(acb_pow_arb, u, Real(exponent));
+      });
     case 4:
       return with((a.model + PlaneModel(2)).logarithm(),
                   [=](const Complex& u, const Complex&) { return Complex::of(acb_log, u + two); });
     default:
-      return with(a.model.composed([](const Disc& z) { return sin(z); }, Series::of<arb_poly_sin_series>) + PlaneModel(2),
+      return with(a.model.composed([](const Disc& z) { return sin(z); }, Series::of<arb_poly_sin_series>) +
+                      PlaneModel(2),
                   [=](const Complex& u, const Complex&) { return Complex::of(acb_sin, u) + two; });
   }
 }
@@ -54,13 +56,15 @@ Modelled random_step(Random& random, const Modelled& a, const Modelled& b) {
                               sample < 4 ? Real(sample / 2 * 2 - 1) : testing::random_point(random, -1, 1)};
     const Real value = f.at({Complex(point[0]), Complex(point[1])}).real();
     if (!value.is_finite() || !f.model.at(point).overlaps(value))
-      return ::testing::AssertionFailure() << testing::show(f.model.at(point)) << " misses " << testing::show(value);
+      return ::testing::AssertionFailure()
+             << testing::show(f.model.at(point)) << " misses " << testing::show(value);
     const Complex on_rims = f.at({testing::on_unit_circle(testing::random_point(random, 0, 2)),
                                   testing::on_unit_circle(testing::random_point(random, 0, 2))});
     const Disc& range = f.model.range();
     if (certainly_less(Real(range.radius()), testing::modulus(on_rims - Complex(range.centre()))) ||
         certainly_less(testing::modulus(on_rims), least)) {
-      return ::testing::AssertionFailure() << "the range " << testing::show(range.diameter()) << " misses a value";
+      return ::testing::AssertionFailure()
+             << "the range " << testing::show(range.diameter()) << " misses a value";
     }
   }
   return ::testing::AssertionSuccess();
@@ -113,7 +117,8 @@ TEST(PlaneModel, DividesByAZeroOffTheCentre) {
 TEST(PlaneModel, KeepsFromZeroWhatNoDiscDoes) {
   const ScopedPrecision scope(100);
   const auto square_of_line = [](double slope) {
-    return pow(PlaneModel::linear(0, 1, Real::chosen(slope), 14), 2) * PlaneModel::linear(1, 1, half(half(1)), 14);
+    return pow(PlaneModel::linear(0, 1, Real::chosen(slope), 14), 2) *
+           PlaneModel::linear(1, 1, half(half(1)), 14);
   };
   const PlaneModel clear = square_of_line(0.5);
   EXPECT_FALSE(clear.range().diameter().is_nonzero());

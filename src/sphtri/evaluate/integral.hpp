@@ -1,5 +1,5 @@
-// An integral is a value and contains values. This is all that the evaluators know of integrate/ and plane/, which
-// define these functions.
+// An integral is a value and contains values. This is all that the evaluators know of integrate/ and plane/,
+// which define these functions.
 #pragma once
 
 #include "sphtri/evaluate/disc_scope.hpp"

@@ -63,9 +63,7 @@ Real FormulaIntegrand::position_at(const Real& x) {
   return beside.is_negative() ? -Real::infinity() : Real::infinity();
 }
 
-std::string FormulaIntegrand::place(const Real& x) {
-  return describe(position_at(x));
-}
+std::string FormulaIntegrand::place(const Real& x) { return describe(position_at(x)); }
 
 Real FormulaIntegrand::value(const Real& x, Scope::Width width) {
   points_.assign(x, width);

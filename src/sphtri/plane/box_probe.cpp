@@ -19,7 +19,8 @@ constexpr Bits edge_margin_bits = 16;
 /// A ball, not a point, so that a removable singularity just here is no error.
 Both<Real> sample_point(const Box& box) {
   const Bound blur = ldexp(Bound(1), -precision());
-  return box.point({Real::chosen(box_sample_place[0]).widened(blur), Real::chosen(box_sample_place[1]).widened(blur)});
+  return box.point(
+      {Real::chosen(box_sample_place[0]).widened(blur), Real::chosen(box_sample_place[1]).widened(blur)});
 }
 
 Both<Real> position_of(const Box& box, const Both<Real>& point) {
@@ -29,16 +30,17 @@ Both<Real> position_of(const Box& box, const Both<Real>& point) {
   return {ball_of(position[0], values.scope()), ball_of(position[1], values.scope())};
 }
 
-/// On an axis a coordinate may be infinite or 0/0. It is then taken a little further in, and called infinite if it
-/// is huge there.
+/// On an axis a coordinate may be infinite or 0/0. It is then taken a little further in, and called 0 or
+/// infinite if it is tiny or huge there.
 Both<Real> position_on_axes(const Box& box, const Both<Real>& fractions) {
   const Real step = ldexp(Real(1), -precision() / 4);
   const Both<Real> inside = position_of(box, box.point({max(fractions[0], step), max(fractions[1], step)}));
   Both<Real> position = position_of(box, box.point(fractions));
   for (const std::size_t i : directions) {
     if (position[i].is_finite()) continue;
-    const bool is_huge = inside[i].is_nonzero() && inside[i].magnitude().log2() > precision() / 8;
-    position[i] = !is_huge ? inside[i] : inside[i].is_positive() ? Real::infinity() : -Real::infinity();
+    const Bits size = inside[i].is_nonzero() ? inside[i].magnitude().log2() : 0;
+    position[i] = size < -precision() / 8 ? 0 : inside[i];
+    if (size > precision() / 8) position[i] = inside[i].is_positive() ? Real::infinity() : -Real::infinity();
   }
   return position;
 }
@@ -48,7 +50,8 @@ Both<Real> position_on_axes(const Box& box, const Both<Real>& fractions) {
 bool BoxProbe::take_sample(const Box& box, Bits goal, long halvings, BoxSample& sample) {
   // Enough for a zero of order 8 on an axis to cancel, and the goal twice over.
   const Bits most = 2 * goal + 8 * halvings + 3 * box_sample_bits;
-  const Bits position = box.is_on_axis(0) && box.is_on_axis(1) ? 0 : std::max(box.spans[0].depth, box.spans[1].depth);
+  const Bits position =
+      box.is_on_axis(0) && box.is_on_axis(1) ? 0 : std::max(box.spans[0].depth, box.spans[1].depth);
   for (Bits bits = std::max(sample.loss, position) + box_sample_bits;; bits *= 2) {
     const ScopedPrecision scope(bits);
     const Real value = value_at(box, sample_point(box));
@@ -70,8 +73,8 @@ Real BoxProbe::value_at(const Box& box, const Both<Real>& point) {
   try {
     const Real& value = values.scope().value(box.patch->typed().integrand()).ball();
     return value.is_finite() ? value : Real::indeterminate();
-  } catch (const InputError& limit) {  // the quadrature chose this point, not the user
-    throw Undecided("near " + place(position_of(box, point)) + ", " + limit.what());
+  } catch (const InputError&) {  // a part is too large to hold, but the box may yet be negligible
+    return Real::indeterminate();
   } catch (const DomainError&) {
     require_defined_at(position_of(box, point));
     return Real::indeterminate();

@@ -19,8 +19,9 @@ class BoxProbe {
  public:
   BoxProbe(const DoubleIntegral& integral, StripCutter& cutter) : integral_(integral), cutter_(cutter) {}
 
-  /// Updates the sample of a larger box, of which this one is a part after so many halvings. False if the integrand
-  /// has no finite value there, at any precision worth trying. Throws DomainError if it certainly has none in the region.
+  /// Updates the sample of a larger box, of which this one is a part after so many halvings. False if the
+  /// integrand has no finite value there, at any precision worth trying. Throws DomainError if it certainly has
+  /// none in the region.
   bool take_sample(const Box& box, Bits goal, long halvings, BoxSample& sample);
 
   /// The middle of the box in the user's variables, and the corners of a larger box within its patch.

@@ -69,11 +69,19 @@ class RowSums {
   }
 
  private:
+  const Real& integrand() {
+    try {
+      return point_.scope().value(rule_.integrand).ball();
+    } catch (const InputError& limit) {  // the quadrature chose this point, not the user
+      throw Undecided(std::string("in the integrand, ") + limit.what());
+    }
+  }
+
   Real term(std::size_t k, const Bound& allowed, Bits& bits) {
     point_.assign_second(inner_nodes_[k]);
     for (;; bits = rounded_to_words(bits + bits / 3)) {
       const ScopedPrecision scope(bits);
-      Real term = point_.scope().value(rule_.integrand).ball() * rule_.rules[1]->weights[k];
+      Real term = integrand() * rule_.rules[1]->weights[k];
       if (term.radius() < allowed || term.accuracy() >= goal_) return term;
       if (bits > most_term_factor * goal_) throw Undecided("the integrand cancels too heavily next to an edge");
     }

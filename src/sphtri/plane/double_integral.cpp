@@ -203,15 +203,18 @@ std::optional<Real> double_integral_value(const Expr& as_typed, Scope& scope,
     if (!is_sum) throw;
     return std::nullopt;
   } catch (const Undecided& failure) {
-    if (!is_sum && dynamic_cast<const NotAbsolutelyIntegrable*>(&failure) != nullptr) throw;
+    const bool is_too_large = dynamic_cast<const NotAbsolutelyIntegrable*>(&failure) != nullptr;
+    if (is_too_large && !is_sum) throw;
+    const std::string reason =
+        (is_too_large ? "for one term of the sum by itself, " : "") + std::string(failure.what());
     try {
       const double growth = std::pow(std::max(1.0, static_cast<double>(precision()) / bits_of_30_digits), 3);
       const ScopedTimeout brief(seconds_for_nesting * growth);
       if (Real value = nested(as_typed); value.is_finite()) return value;
     } catch (const Undecided&) {
-      throw Undecided(failure.what());
+      throw Undecided(reason);
     }
-    throw;
+    throw Undecided(reason);
   }
 }
 
