@@ -172,6 +172,8 @@ TEST(DoubleIntegrals, PartsThatDivergeDoNotMakeTheSumDivergent) {
 TEST(DoubleIntegrals, WhatHasNoMethodNamesThePlace) {
   const std::string refusal = refusal_of(over("sin(1/(x*y))"));
   EXPECT_TRUE(refusal.starts_with("undecided: ") && refusal.ends_with("near x = 0, y = 0")) << refusal;
+  // The argument of atan is huge toward one edge, and tiny toward the next.
+  EXPECT_NO_THROW(refusal_of(over("atan(exp(x)*y)*exp(-x)", "0, 1", "0, inf")));
 }
 
 }  // namespace

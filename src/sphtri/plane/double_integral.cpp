@@ -213,6 +213,8 @@ std::optional<Real> double_integral_value(const Expr& as_typed, Scope& scope,
       if (Real value = nested(as_typed); value.is_finite()) return value;
     } catch (const Undecided&) {
       throw Undecided(reason);
+    } catch (const InputError&) {  // a value too large to hold, at a point that the quadrature chose
+      throw Undecided(reason);
     }
     throw Undecided(reason);
   }

@@ -55,7 +55,7 @@ Expr FormScope::near_singular_place(const Expr& call) {
     if (near.is_infinite()) {
       const Expr& exponent = with_exponent(argument).exponent;
       const auto has_pole = [](const Form& a) {
-        return !a.lacks_orders_of_sign(-1) && a.lacks_orders_of_sign(1);
+        return !a.is_real_only && !a.lacks_orders_of_sign(-1) && a.lacks_orders_of_sign(1);
       };
       if (!(exponent && grows(exponent)) && !has_pole(form(argument))) continue;
       if (sign(argument) != (near.place == "inf" ? 1 : -1)) continue;
