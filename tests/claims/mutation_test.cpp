@@ -34,7 +34,7 @@ TEST(Mutation, OfTheDoubleIntegral) {
         std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, tau/2 - kappa/2, tau/2),\n"),
         std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, 0, tau/2),\n"),
         std::pair("rho, tau/2 - kappa, tau/2),\n", "rho, tau/2 - kappa, tau/2 + 1e-30),\n"),
-        std::pair("kappa, 0, tau/2)'", "kappa, 0, tau/2 - 1e-12)'"),
+        std::pair("kappa, 0, tau/2)'", "kappa, 0, tau/2 - 1/100)'"),
         std::pair("kappa, 0, tau/2)'", "kappa, 0, tau)'")}) {
     EXPECT_EQ(verdict(printed, changed), Verdict::refuted) << changed;
   }

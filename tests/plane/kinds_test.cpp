@@ -152,6 +152,7 @@ TEST(DoubleIntegrals, WhatDivergesOrIsUndefinedHasNoValue) {
       {over("exp(-x - y) + 1e-50/(1 + x^2 + y^2)", "0, inf", "0, inf"), "divergent"},
       {over("sqrt(x + y - 1e-40)"), "no value: "},
       {over("sqrt(1 - x^2 - y^2)", "0, sqrt(1 - x^2) + 1e-30"), "no value: "},
+      {over("1/sqrt(sin(x + y) - sin(x)*cos(y) - cos(x)*sin(y))"), "no value: "},
       {over("0*log(x - y) + 1"), "no value: "},
       {"integral(sqrt(x - 2)*integral(y, y, x, x), x, 0, 1)", "no value: "},
   };

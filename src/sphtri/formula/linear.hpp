@@ -9,21 +9,21 @@
 namespace sphtri {
 
 /// slope × variable + intercept. The two may hold other variables.
-struct Line {
+struct Linear {
   Expr slope;
   Expr intercept;
 };
 
-class Lines {
+class LinearReader {
  public:
-  explicit Lines(Symbol variable) : variable_(variable) {}
-  std::optional<Line> of(const Expr& formula);
+  explicit LinearReader(Symbol variable) : variable_(variable) {}
+  std::optional<Linear> of(const Expr& formula);
 
  private:
-  std::optional<Line> analyse(const Expr& formula);
+  std::optional<Linear> analyse(const Expr& formula);
 
   Symbol variable_;
-  std::unordered_map<Expr, std::optional<Line>> known_;
+  std::unordered_map<Expr, std::optional<Linear>> known_;
 };
 
 }  // namespace sphtri

@@ -56,7 +56,7 @@ class Splitter {
   }
 
   bool split_at(const Expr& node, const Expr& test, const Piece& piece) {
-    const std::optional<Line> line = test->depends_on(variable_) ? lines_.of(test) : std::nullopt;
+    const std::optional<Linear> line = test->depends_on(variable_) ? lines_.of(test) : std::nullopt;
     const int slope = line ? sign_of(line->slope).value_or(0) : 0;
     if (slope == 0) return false;
     const Expr root = -line->intercept / line->slope;
@@ -85,7 +85,7 @@ class Splitter {
   const std::function<Real(const Expr&)>& value_of_;
   std::vector<Piece> open_;
   std::unordered_set<Expr> visited_;
-  Lines lines_{variable_};
+  LinearReader lines_{variable_};
 };
 
 }  // namespace

@@ -45,6 +45,17 @@ Both<Real> position_on_axes(const Box& box, const Both<Real>& fractions) {
   return position;
 }
 
+/// A sum that is 0 all along, as sin²x + cos²x − 1 is, becomes the literal, so that dividing by it is an error.
+Expr with_exact_zeros(const Expr& formula, Scope& values) {
+  Expr result = formula;
+  transform(formula, [&](const Expr& node) {
+    const bool is_sum = node->op == Op::add || node->op == Op::subtract;
+    if (is_sum && node->quadrature_depth == 0 && proves_zero(node, values)) result = replace(result, node, 0);
+    return node;
+  });
+  return result;
+}
+
 }  // namespace
 
 bool BoxProbe::take_sample(const Box& box, Bits goal, long halvings, BoxSample& sample) {
@@ -62,6 +73,7 @@ bool BoxProbe::take_sample(const Box& box, Bits goal, long halvings, BoxSample& 
     }
     if (bits >= most) {  // the value may be 0 by cancellation: take the size of what cancels
       sample.size = value.is_finite() ? ldexp(value.magnitude(), bits - box.depth()) : Bound();
+      if (!value.is_finite()) require_defined_at(position_of(box, sample_point(box)));
       return value.is_finite();
     }
   }
@@ -87,10 +99,12 @@ void BoxProbe::require_defined_at(const Both<Real>& position) {
   try {
     for (const Expr& formula : {integral_.factor, integral_.region.lower, integral_.region.upper})
       values.scope().value(formula);
-    if (is_in_region(position)) values.scope().value(integral_.integrand);
+    if (is_in_region(position)) values.scope().value(with_exact_zeros(integral_.integrand, values.scope()));
   } catch (const DomainError& error) {
     if (!position[0].is_point() && !position[1].is_point())
       throw DomainError("at " + place(position) + ", " + error.what());
+  } catch (const InputError&) {  // a part is too large to hold
+    return;
   }
 }
 

@@ -31,7 +31,7 @@ Form FormAlgebra::power(const Form& base, const Coefficient& exponent) const {
   const bool is_whole = exponent.rational() && exponent.rational()->to_long();
   const long whole = is_whole ? *exponent.rational()->to_long() : 0;
   if (base.is_zero()) {
-    if (exponent.sign() != 1) throw NoForm(NoForm::Remedy::halving);
+    if (exponent.sign() != 1) throw NoForm(NoForm::Remedy::none);
     return {};
   }
   Form result{.factor = {}, .orders = {base.orders[0] * exponent, base.orders[1] * exponent}};
@@ -103,7 +103,8 @@ Form FormAlgebra::logarithm_in_half_plane(const Form& a) const {
 }
 
 Form FormAlgebra::logarithm(const Form& a) const {
-  if (a.is_zero() || sign(a) < 0) throw NoForm(NoForm::Remedy::halving);
+  if (a.is_zero()) throw NoForm(NoForm::Remedy::none);
+  if (sign(a) < 0) throw NoForm(NoForm::Remedy::halving);
   if (a.half_plane && a.half_plane->least.is_positive()) return logarithm_in_half_plane(a);
   Form result{a.factor.logarithm()};
   if (!result.factor.is_finite()) fail_on_width(a.factor.variation());

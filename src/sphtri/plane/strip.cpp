@@ -23,7 +23,7 @@ constexpr double off_centre = 0.4870883;
 int certain_sign(const Real& value) { return value.is_positive() ? 1 : value.is_negative() ? -1 : 0; }
 
 /// The formula at a value of the variable, which may be infinite.
-Expr line_at(const Line& line, const Expr& value, bool is_infinite) {
+Expr line_at(const Linear& line, const Expr& value, bool is_infinite) {
   return is_infinite ? line.slope : line.slope * value + line.intercept;
 }
 
@@ -123,7 +123,7 @@ std::vector<Expr> StripCutter::factors_at(const Both<Real>& point) {
 std::vector<Expr> StripCutter::crossings_of(const Strip& strip, const Expr& formula) {
   const Symbol x = integral_.variables[0];
   if (!formula->depends_on(x)) return {};
-  if (const std::optional<Line> line = Lines(x).of(formula)) {
+  if (const std::optional<Linear> line = LinearReader(x).of(formula)) {
     if (!ball_of(line->slope, scope()).is_nonzero()) return {};
     return {-line->intercept / line->slope};
   }
@@ -166,7 +166,7 @@ std::vector<Expr> StripCutter::crossings(const Strip& strip, const std::vector<E
 
 std::vector<Strip> StripCutter::cut_along(const Strip& strip, const Expr& formula) {
   const ScopedPrecision bits(std::max(precision(), cutting_precision));
-  const std::optional<Line> line = Lines(integral_.variables[1]).of(formula);
+  const std::optional<Linear> line = LinearReader(integral_.variables[1]).of(formula);
   if (!line) return {};
   const bool is_upright = !formula->depends_on(integral_.variables[1]);
   // The formula on the two edges, and what its sign is to be multiplied by there.
@@ -203,7 +203,7 @@ bool StripCutter::lies_in_region(const Strip& strip) {
     for (const Expr& gap :
          {operation(Op::subtract, {edge, region.lower}), operation(Op::subtract, {region.upper, edge})}) {
       if (gap[0] == gap[1]) continue;
-      if (!Lines(x).of(lower(gap))) return false;
+      if (!LinearReader(x).of(lower(gap))) return false;
       for (const Expr& end : {strip.from, strip.to}) {
         const Expr there = substitute(gap, {{x, end}});
         const Real rough = ball_or_infinity(there, scope());

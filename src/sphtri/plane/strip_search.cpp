@@ -97,15 +97,15 @@ Expr StripCutter::zero_in(const Expr& formula, std::size_t direction, const Real
 std::vector<Strip> StripCutter::cut_along_written_line(const Strip& strip, const Expr& factor,
                                                        const std::vector<Both<Real>>& points) {
   const Symbol x = integral_.variables[0];
-  Lines in_x(x);
-  Lines in_y(integral_.variables[1]);
+  LinearReader in_x(x);
+  LinearReader in_y(integral_.variables[1]);
   std::vector<Expr> open = {factor};
   std::unordered_set<Expr> seen;
   while (!open.empty()) {
     const Expr part = std::move(open.back());
     open.pop_back();
     if (part->is_binder() || !seen.insert(part).second) continue;
-    const std::optional<Line> line = in_y.of(part);
+    const std::optional<Linear> line = in_y.of(part);
     if (!line || line->slope->depends_on(x) || !in_x.of(line->intercept)) {
       open.insert(open.end(), part->args.begin(), part->args.end());
       continue;
