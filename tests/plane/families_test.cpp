@@ -108,7 +108,7 @@ TEST(PlaneFamilies, PolarForms) {
   for (int round = 0; round < plane_rounds / 2; ++round) {
     const std::string p = problems.rise();
     const std::string q = problems.rise();
-    const std::string integrand = "({s}^2 + {t}^2)^(" + p + " - 1)*(1 - {s}^2 - {t}^2)^(" + q + " - 1)";
+    const std::string integrand = fmt::format("({0})^({1} - 1)*(1 - ({0}))^({2} - 1)", "{s}^2 + {t}^2", p, q);
     const bool is_whole = round % 2 == 0;
     const std::string formula = problems.mapped(integrand, is_whole ? "-sqrt(1 - {s}^2)" : "0",
                                                 "sqrt(1 - {s}^2)", is_whole ? "-1" : "0", "1");

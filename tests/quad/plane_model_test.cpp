@@ -22,7 +22,7 @@ Modelled random_line(Random& random, long degree, double most_slope) {
 /// A random function of a, whose values stay near the positive axis, so that principal branches serve.
 Modelled random_step(Random& random, const Modelled& a, const Modelled& b) {
   const Rational exponent(random.between(-7, 7), 3);
-  const auto with = [&](PlaneModel model, auto function) {
+  const auto with = [&](PlaneModel model, const auto& function) {
     return Modelled{std::move(model), [=](const Both<Complex>& z) { return function(a.at(z), b.at(z)); }};
   };
   const Complex two(2);
