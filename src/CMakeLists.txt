@@ -53,7 +53,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 # What only the program needs.
-sphtri_library(sphtri_tools sphtri/io sphtri/claims sphtri/tabulate sphtri/read sphtri/check sphtri/report sphtri/page)
+sphtri_library(sphtri_tools sphtri/calculus sphtri/io sphtri/claims sphtri/tabulate sphtri/read sphtri/check sphtri/report sphtri/page)
 target_link_libraries(sphtri_tools
   PUBLIC sphtri fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE TBB::tbb tomlplusplus::tomlplusplus)

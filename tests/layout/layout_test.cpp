@@ -11,10 +11,10 @@ namespace sphtri::testing {
 namespace {
 
 TEST(Layout, FoldersIncludeOnlyDownward) {
-  const std::vector<std::string> layers = {"runtime", "ball",      "quad",   "sphere",   "laws",
-                                           "formula", "functions", "proof",  "evaluate", "integrate",
-                                           "plane",   "library",   "io",     "claims",   "tabulate",
-                                           "read",    "check",     "report", "page"};
+  const std::vector<std::string> layers = {"runtime",  "ball",      "quad",     "sphere",   "laws",
+                                           "formula",  "functions", "proof",    "evaluate", "integrate",
+                                           "plane",    "library",   "calculus", "io",       "claims",
+                                           "tabulate", "read",      "check",    "report",   "page"};
   constexpr std::string_view directive = "#include \"sphtri/";
   int includes = 0;
   for (const auto& folder : std::filesystem::directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {

@@ -1,22 +1,18 @@
 #include "sphtri/claims/check.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
-#include <mutex>
 #include <stdexcept>
 
-#include "sphtri/claims/compare.hpp"
+#include "sphtri/calculus/establish.hpp"
+#include "sphtri/claims/at_points.hpp"
 #include "sphtri/claims/hints.hpp"
+#include "sphtri/claims/inequalities.hpp"
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/monte_carlo.hpp"
-#include "sphtri/claims/points.hpp"
-#include "sphtri/runtime/parallel.hpp"
 
 namespace sphtri {
 namespace {
-
-using Advanced = std::function<void(std::size_t, std::size_t)>;
 
 /// The built-in claims are known to end, and get the time that they need.
 double seconds_allowed(const Claim& claim, const Settings& settings) {
@@ -29,110 +25,114 @@ double seconds_allowed(const Claim& claim, const Settings& settings) {
   return 50 * growth(settings.digits, Settings{}.digits, 3) * growth(grid, default_grid, 2);
 }
 
-/// Empty where the domain has no point.
-std::optional<PointVerdict> visit_point(const Equation& equation, const TestPoints& points, std::size_t index,
-                                        long digits, bool proved, KnownValues& known, GridCell& cell) {
-  try {
-    check_deadline();
-    std::optional<TestPoint> test = points.at(index);
-    if (!test) return std::nullopt;
-    PointVerdict found = compare_at(equation, test->point, digits, proved, known);
-    cell = std::move(test->cell);
-    cell.digits = found.digits;
-    return found;
-  } catch (const DomainError& error) {
-    return PointVerdict{.reason = std::string("a limit of a range is undefined: ") + error.what()};
-  } catch (const Undecided& limit) {
-    return PointVerdict{.reason = limit.what()};
-  }
-}
-
-/// The worst point is the first that refutes, or else the first that is undecided, or else the first with
-/// the fewest digits. That does not depend on the order in which threads finish.
-Result check_at_points(const Equation& equation, const TestPoints& points, long digits, bool proved,
-                       std::vector<KnownValues>& known, const Advanced& advanced) {
-  const std::vector<std::size_t> order = points.interior_first();
-  std::vector<GridCell> cells(order.size());
-  known.resize(order.size());
-  std::vector<char> visited(order.size());
-  std::atomic<std::size_t> witness_turn = order.size();
-  std::atomic<std::size_t> done = 0;
-  std::atomic<std::size_t> absolute_points = 0;
-  std::optional<PointVerdict> worst;
-  std::tuple<int, long, std::size_t> worst_rank;
-  std::mutex mutex;
-
-  parallel_for(order.size(), [&](std::size_t turn) {
-    if (turn > witness_turn) return;
-    std::optional<PointVerdict> found =
-        visit_point(equation, points, order[turn], digits, proved, known[turn], cells[order[turn]]);
-    if (advanced) advanced(++done, order.size());
-    if (!found) return;
-    visited[turn] = 1;
-    if (found->absolute) ++absolute_points;
-    const std::tuple rank(-static_cast<int>(found->verdict),
-                          found->verdict == Verdict::certified ? found->digits : 0, turn);
-    const std::lock_guard lock(mutex);
-    if (worst && worst_rank < rank) return;
-    if (found->verdict == Verdict::refuted) witness_turn = turn;
-    worst = std::move(found);
-    worst_rank = rank;
-  });
-
-  Result result{.equation = equation};
-  if (!worst) {
-    result.reason = "the domain is empty at every test point";
-    return result;
-  }
-  result.verdict = worst->verdict;
-  result.reason = std::move(worst->reason);
-  // A limit may have been hit before the point was known.
-  if (worst->comparison.at.size() == variables_of(equation.domain).size())
-    result.worst = std::move(worst->comparison);
-  visited.resize(std::min(order.size(), witness_turn + 1));
-  result.points = static_cast<std::size_t>(std::ranges::count(visited, 1));
-  if (result.verdict == Verdict::certified) {
-    result.digits = worst->digits;
-    if (absolute_points > 0)
-      result.scale = absolute_points == result.points ? DigitScale::absolute : DigitScale::mixed;
-  }
-  if (result.verdict == Verdict::refuted) {
-    known.clear();  // how many points beyond the witness were reached depends on the threads
-  } else {
-    std::erase_if(cells, [](const GridCell& cell) { return cell.places.empty(); });
-    result.cells = std::move(cells);
-  }
-  return result;
+/// A link's domain goes on with the ranges of integrals, whose limits may be in either order.
+Equation with_rising_ranges(Equation equation, std::size_t own_ranges) {
+  const std::vector<Range> ranges = equation.domain.ranges;
+  equation.domain.ranges.resize(own_ranges);
+  for (std::size_t i = own_ranges; i < ranges.size(); ++i)
+    equation.domain = with_range(equation.domain, ranges[i].variable, ranges[i].lower, ranges[i].upper);
+  return equation;
 }
 
 class ClaimCheck {
  public:
   ClaimCheck(const Claim& claim, const Settings& settings, const Advanced& advanced)
-      : claim_(claim), settings_(settings), advanced_(advanced) {
-    // A formula that stands in for an integral is checked at points only, so nothing exact may rest on it.
-    may_prove_ = std::ranges::none_of(claim.links, &Link::checks_hint);
-  }
+      : claim_(claim),
+        settings_(settings),
+        advanced_(advanced),
+        own_ranges_(claim.stated.domain.ranges.size()) {}
 
   [[nodiscard]] Result run() {
+    prove();
     std::vector<Result> links;
     links.reserve(claim_.links.size());
-    for (const Link& link : claim_.links) links.push_back(check_link(link));
-    const auto proved = [](const Result& step) { return step.verdict == Verdict::proved; };
-    Result result =
-        check_equation(claim_.checked, known_,
-                       links.empty() ? is_provable(claim_.checked) : std::ranges::all_of(links, proved));
-    if (claim_.is_linked) result = with_hint_accounted_for(std::move(result), links);
+    for (std::size_t i = 0; i < claim_.links.size(); ++i)
+      links.push_back(check_link(claim_.links[i], link_is_proved_[i]));
+    Result result = check_statement(claim_.checked, is_proved_ || steps_are_proved(links));
+    if (claim_.has_stand_in) result = with_hint_accounted_for(std::move(result), links);
     for (std::size_t i = 0; i < links.size(); ++i) {
       const Link& link = claim_.links[i];
       rest_on(result, links[i], link.title, link.checks_hint() ? Role::hint : Role::step);
     }
+    // A formula that is right may still have no enclosure at the limits, where a radicand is 0.
+    if (is_proved_ && claim_.has_stand_in && result.verdict == Verdict::undecided && !result.bad_hint) {
+      const Claim as_it_stands = without_stand_in(claim_);
+      result = ClaimCheck(as_it_stands, settings_, advanced_).run();
+      result.links.clear();
+      return result;
+    }
     result.links = std::move(links);
+    result.linked = is_linked_;
+    if (result.verdict == Verdict::proved) result.steps = steps_;
+    add_remarks(result);
     return result;
   }
 
  private:
-  [[nodiscard]] bool is_provable(const Equation& equation) const {
-    return may_prove_ && proves(equation.lhs, equation.rhs, equation.domain);
+  /// Tries to prove the statement, or each step of it, as written; and then the links of its hint.
+  void prove() {
+    link_is_proved_.resize(claim_.links.size());
+    is_proved_ = !claim_.via.empty() || is_provable(claim_.stated);
+    for (std::size_t i = 0; i < claim_.links.size(); ++i) {
+      const Link& link = claim_.links[i];
+      if (link.checks_hint()) continue;
+      link_is_proved_[i] = is_provable(link.stated.value_or(link.equation));
+      is_proved_ = is_proved_ && link_is_proved_[i];
+    }
+    const std::vector<ProofStep> own_steps = steps_;
+    for (std::size_t i = 0; i < claim_.links.size(); ++i) {
+      const Link& link = claim_.links[i];
+      if (!link.checks_hint()) continue;
+      link_is_proved_[i] =
+          is_part_of_proof(link) || is_provable(with_rising_ranges(link.equation, own_ranges_)) ||
+          (link.kind == Link::Kind::value && link.is_of_antiderivative && is_provable(for_any_limits(link)));
+      if (claim_.has_stand_in && link.kind == Link::Kind::value && !link_is_proved_[i]) is_linked_ = true;
+    }
+    steps_ = own_steps;
+  }
+
+  bool is_provable(const Equation& equation) {
+    const ProofAttempt attempt = establish(equation, claim_.hints);
+    if (!obstacle_ || attempt.obstacle.empty()) obstacle_ = attempt.obstacle;
+    for (const ProofStep& step : attempt.steps) {
+      if (std::ranges::count(steps_, step) == 0) steps_.push_back(step);
+    }
+    return attempt.succeeded;
+  }
+
+  /// The link of an antiderivative with new variables as its limits, for limits too involved for the algebra.
+  [[nodiscard]] Equation for_any_limits(const Link& link) const {
+    const Symbol from("from′");
+    const Symbol to("to′");
+    const auto at = [&](Symbol limit) {
+      return substitute(claim_.hints.antiderivatives.front(), {{link.integral->symbol, variable(limit)}});
+    };
+    return {with_arguments(link.integral, {link.integral[0], variable(from), variable(to)}), at(to) - at(from),
+            with_whole_line(with_whole_line(with_rising_ranges(link.equation, own_ranges_).domain, from), to)};
+  }
+
+  /// Such a link needs no test points: the hint is proved, and the integral is evaluated as it stands.
+  [[nodiscard]] bool is_part_of_proof(const Link& link) const {
+    if (claim_.has_stand_in || claim_.hints.antiderivatives.size() != 1 || !link.is_of_antiderivative)
+      return false;
+    return std::ranges::any_of(steps_, [&](const ProofStep& step) {
+      return step.rule == ProofStep::Rule::fundamental_theorem && step.integral == link.integral;
+    });
+  }
+
+  /// The steps of a chain of inequalities may have been proved by a search.
+  [[nodiscard]] bool steps_are_proved(const std::vector<Result>& links) const {
+    return !claim_.via.empty() &&
+           std::ranges::all_of(links, [](const Result& link) { return link.verdict == Verdict::proved; });
+  }
+
+  void add_remarks(Result& result) const {
+    if (hidden_inequality(claim_.stated)) {
+      result.remarks.emplace_back(
+          R"(this is an inequality, and its digits mean nothing; state it with relation = "<" or the like, or with tolerance)");
+    }
+    if (result.verdict == Verdict::certified && obstacle_ && !obstacle_->empty())
+      result.remarks.push_back("no proof: " + *obstacle_);
   }
 
   /// From the result for the equation with the hint in it, to a result for the stated one.
@@ -146,26 +146,38 @@ class ClaimCheck {
     return result;
   }
 
-  [[nodiscard]] Result check_link(const Link& link) {
-    std::vector<KnownValues> unshared;
-    Result result =
-        check_equation(link.equation, link.checks_hint() ? unshared : known_, is_provable(link.equation));
-    // Over a range of no length, every formula is an antiderivative.
-    if (link.kind == Link::Kind::derivative && result.points == 0) {
-      result = {.verdict = Verdict::certified, .digits = settings_.digits};
+  [[nodiscard]] Result check_link(const Link& link, bool proved) {
+    if (!link.checks_hint()) {
+      Result result = check_statement(link.equation, proved);
+      if (link.stated && result.verdict == Verdict::refuted)
+        return judged_as_stated(std::move(result), *link.stated, settings_.digits);
+      return result;
     }
-    if (link.stated && result.verdict == Verdict::refuted)
-      return judged_as_stated(std::move(result), *link.stated, settings_.digits);
+    if (is_part_of_proof(link)) return {.verdict = Verdict::proved, .counts_digits = false};
+    std::vector<KnownValues> unshared;
+    // A proof covers the edges, where quadrature costs most.
+    Result result = check_equation(link.equation, unshared, proved,
+                                   proved && link.kind == Link::Kind::value ? 1 : claim_.margin);
+    // Over a range of no length, every formula is an antiderivative.
+    if (link.kind == Link::Kind::derivative && result.points == 0)
+      result = {.verdict = proved ? Verdict::proved : Verdict::certified, .digits = settings_.digits};
     return result;
   }
 
-  [[nodiscard]] Result check_equation(const Equation& equation, std::vector<KnownValues>& known,
-                                      bool proved) const {
-    const std::size_t own_ranges = claim_.stated.domain.ranges.size();
-    const TestPoints points(equation.domain, {settings_.grid ? settings_.grid : claim_.grid, claim_.margin,
-                                              settings_.seed, own_ranges});
+  /// A formula that stands in for an integral without proof is checked at points only, so nothing exact may
+  /// rest on it.
+  [[nodiscard]] Result check_statement(const Equation& equation, bool proved) {
+    Result result = check_equation(equation, known_, proved && !is_linked_, claim_.margin);
+    if (result.verdict != Verdict::certified || is_linked_) return result;
+    return after_search(std::move(result), equation, settings_.digits);
+  }
+
+  [[nodiscard]] Result check_equation(const Equation& equation, std::vector<KnownValues>& known, bool proved,
+                                      long margin) const {
+    const TestPoints points(
+        equation.domain, {settings_.grid ? settings_.grid : claim_.grid, margin, settings_.seed, own_ranges_});
     Result result = check_at_points(equation, points, settings_.digits, proved, known, advanced_);
-    const bool is_own_domain = equation.domain.ranges.size() == own_ranges;
+    const bool is_own_domain = equation.domain.ranges.size() == own_ranges_;
     if (!proved && is_own_domain && result.verdict == Verdict::certified && 2 * result.points < points.size()) {
       return {.points = result.points,
               .reason = "a range is empty at most test points; narrow the ranges before it"};
@@ -180,7 +192,13 @@ class ClaimCheck {
   const Claim& claim_;
   const Settings& settings_;
   const Advanced& advanced_;
-  bool may_prove_;
+  std::size_t own_ranges_;
+  bool is_proved_ = false;
+  std::vector<bool> link_is_proved_;
+  bool is_linked_ = false;
+  std::vector<ProofStep> steps_;
+  /// That of the first attempt, or "" if some attempt used every hint.
+  std::optional<std::string> obstacle_;
   /// At each point of the claim's own domain.
   std::vector<KnownValues> known_;
 };
@@ -200,7 +218,6 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
   } catch (const InputError& error) {
     throw InputError("claim " + claim.id + ": " + error.what());
   }
-  result.linked = claim.is_linked;
   result.assumes = notes.assumptions();
   if (result.verdict == Verdict::refuted && !result.assumes.empty()) {
     result.verdict = Verdict::undecided;
@@ -213,7 +230,7 @@ Result check_claim(const Claim& claim, const Settings& settings, const Advanced&
 void rest_on(Result& whole, const Result& part, const std::string& part_name, Role role) {
   const bool is_false_support = part.verdict == Verdict::refuted && role != Role::step;
   const Verdict lent = is_false_support ? Verdict::undecided : part.verdict;
-  whole.digits = std::min(whole.digits, part.digits);
+  if (part.counts_digits || lent >= Verdict::undecided) whole.digits = std::min(whole.digits, part.digits);
   whole.linked = whole.linked || part.linked;
   for (const std::string& sentence : part.assumes) {
     if (std::ranges::count(whole.assumes, sentence) == 0) whole.assumes.push_back(sentence);

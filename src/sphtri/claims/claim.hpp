@@ -7,22 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/formula/parse.hpp"
-#include "sphtri/proof/prove.hpp"
+#include "sphtri/calculus/domains.hpp"
 
 namespace sphtri {
-
-using Domain = ProofDomain;
-
-/// a, b, c, alpha, beta, gamma, sigma, tau
-const std::vector<Symbol>& triangle_variables();
-
-/// lhs = rhs on a domain.
-struct Equation {
-  Expr lhs;
-  Expr rhs;
-  Domain domain;
-};
 
 /// An equation on which a claim rests, made from its `via`, `antiderivative` or `inner`.
 struct Link {
@@ -37,6 +24,9 @@ struct Link {
   Equation equation;
   /// For a step in whose lines a hint stands for an integral: the two lines as written.
   std::optional<Equation> stated{};
+  /// For a link of a hint: the integral that it is about.
+  Expr integral{};
+  bool is_of_antiderivative = false;
 
   /// A step is part of what the claim says. The other links check a hint, which only helps to evaluate it.
   [[nodiscard]] bool checks_hint() const { return kind != Kind::step; }
@@ -77,9 +67,11 @@ struct Claim {
   std::vector<Macro> macros;
   /// What is evaluated: the stated equation, with the integrals that links discharge replaced.
   Equation checked;
-  /// Whether any is replaced. The digits are then those of `checked` and the links, not of `stated`.
-  bool is_linked = false;
+  /// Whether any is replaced. Unless the links prove that, the digits are those of `checked` and the links, and
+  /// not of `stated`.
+  bool has_stand_in = false;
   std::vector<Link> links;
+  Hints hints;
   /// The claims that must hold for this one to hold.
   std::vector<std::shared_ptr<const Claim>> required;
 

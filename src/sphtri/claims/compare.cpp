@@ -45,7 +45,7 @@ class PointCheck {
 
   PointVerdict run(bool known_equal) {
     try {
-      climb(known_equal);
+      equation_.is_inequality() ? climb_to_order() : climb(known_equal);
     } catch (const DomainError& error) {
       found_.verdict = Verdict::refuted;
       found_.reason = fmt::format("the {} side is undefined: {}", side_, error.what());
@@ -103,6 +103,52 @@ class PointCheck {
     }
   }
 
+  /// Whether the inequality holds, from the sides as they are enclosed; empty if that is not certain.
+  std::optional<bool> is_in_order(Effort effort) {
+    const Number& lhs = *found_.comparison.lhs;
+    const Number& rhs = *found_.comparison.rhs;
+    if (!is_known(lhs.ball()) || !is_known(rhs.ball())) return std::nullopt;
+    const auto value_of = [&](const Expr& formula) {
+      return evaluate(formula, bindings_at(coordinates_used(formula, found_.comparison.at)), effort);
+    };
+    const Number difference =
+        lhs.ball().is_infinite() && rhs.ball().is_infinite() && !are_apart(lhs.ball(), rhs.ball()) ? 0
+                                                                                                   : lhs - rhs;
+    side_ = "right";
+    std::vector<Number> gaps = {
+        equation_.relation == Relation::less || equation_.relation == Relation::less_equal ? -difference
+                                                                                           : difference};
+    if (equation_.tolerance)
+      gaps = {value_of(equation_.tolerance) - difference, value_of(equation_.tolerance) + difference};
+    bool is_certain = true;
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+      Real gap = gaps[i].ball();
+      // Only algebra shows that the sides are equal.
+      if (gap.is_finite() && !gap.is_nonzero() && !gap.is_zero() && effort == Effort::algebra)
+        gap = value_of(equation_.gaps()[i]).ball();
+      if (equation_.is_strict() ? gap.is_nonpositive() : gap.is_negative()) return false;
+      is_certain = is_certain && (equation_.is_strict() ? gap.is_positive() : gap.is_nonnegative());
+    }
+    return is_certain ? std::optional(true) : std::nullopt;
+  }
+
+  void climb_to_order() {
+    Ladder ladder = ladder_for(difference_of(equation_), target_);
+    do {
+      const ScopedPrecision scope(ladder.precision());
+      refine("left", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
+      refine("right", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
+      if (const std::optional<bool> holds = is_in_order(effort_on(ladder))) {
+        found_.verdict = *holds ? Verdict::certified : Verdict::refuted;
+        return;
+      }
+      target_ = precision();
+    } while (ladder.climb());
+    found_.reason = fmt::format(
+        "the inequality cannot be decided here at the precision limit of {} bits, which --digits raises",
+        ladder.precision());
+  }
+
   /// After the deadline: rough enclosures of the sides that have none, which may be enough to refute.
   void look_quickly() {
     const auto look = [&](const Expr& formula, std::optional<Number>& side) {
@@ -113,6 +159,7 @@ class PointCheck {
       side = std::move(rough.value);
       return true;
     };
+    if (equation_.is_inequality()) return;
     if (!look(equation_.lhs, found_.comparison.lhs) || !look(equation_.rhs, found_.comparison.rhs)) return;
     if (!are_apart(found_.comparison.lhs->ball(), found_.comparison.rhs->ball())) return;
     found_.verdict = Verdict::refuted;

@@ -21,7 +21,7 @@ struct PointVerdict {
 /// The values of integrals at one point. A line of a chain is then computed once, though it is compared twice.
 using KnownValues = std::unordered_map<Expr, Number>;
 
-/// Raises the precision until the sides agree to `digits` or are apart.
+/// Raises the precision until the sides agree to `digits` or are apart, or until an inequality is decided.
 /// Sides that both enclose 0 are compared absolutely, but only after a far higher precision has failed to
 /// tell them from 0. `known_equal` spares that search.
 PointVerdict compare_at(const Equation& equation, const Point& point, long digits, bool known_equal,

@@ -177,10 +177,8 @@ Ledger without_hints(const Ledger& ledger) {
   const std::function<std::shared_ptr<const Claim>(const std::shared_ptr<const Claim>&)> copy_of =
       [&](const std::shared_ptr<const Claim>& hinted) {
         if (const auto found = copies.find(hinted.get()); found != copies.end()) return found->second;
-        Claim claim = *hinted;
-        claim.is_linked = false;
-        claim.links.clear();
-        link_claim(claim, std::nullopt);
+        Claim claim = without_stand_in(*hinted);
+        claim.hints = {};
         std::ranges::transform(claim.required, claim.required.begin(), copy_of);
         return copies[hinted.get()] = std::make_shared<const Claim>(std::move(claim));
       };

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/formula/print.hpp"
 
 namespace sphtri {
 namespace {
@@ -61,6 +61,10 @@ void require_linkable(const Domain& domain, const Surroundings& around) {
           "an integral under diff in '{}' cannot be discharged, as a triangle's variables are not independent",
           name.name()));
     }
+    const auto range = std::ranges::find(domain.ranges, name, &Range::variable);
+    if (range != domain.ranges.end() && range->is_integer)
+      throw InputError(
+          fmt::format("an integral under diff in the integer '{}' cannot be discharged", name.name()));
   }
 }
 
@@ -94,7 +98,9 @@ Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
   const Domain outside = extended(claim.stated.domain, around);
   if (!discharge.is_antiderivative) {
     Expr value = discharge.formula(variables_of(outside));
-    add_link(claim, {Link::Kind::value, "the integral over " + inner.name(), {integral, value, outside}});
+    add_link(
+        claim,
+        {Link::Kind::value, "the integral over " + inner.name(), {integral, value, outside}, {}, integral});
     return value;
   }
   const Domain inside = extended(outside, {{inner, integral[1], integral[2]}});
@@ -102,9 +108,16 @@ Expr discharged(Claim& claim, const Discharge& discharge, const Expr& integral,
   Expr value = substitute(primitive, {{inner, integral[2]}}) - substitute(primitive, {{inner, integral[1]}});
   add_link(claim, {Link::Kind::derivative,
                    "the antiderivative in " + inner.name(),
-                   {derivative(primitive, inner, variable(inner)), integral[0], inside}});
-  add_link(claim,
-           {Link::Kind::value, "no jump of the antiderivative in " + inner.name(), {integral, value, outside}});
+                   {derivative(primitive, inner, variable(inner)), integral[0], inside},
+                   {},
+                   integral,
+                   true});
+  add_link(claim, {Link::Kind::value,
+                   "no jump of the antiderivative in " + inner.name(),
+                   {integral, value, outside},
+                   {},
+                   integral,
+                   true});
   return value;
 }
 
@@ -118,11 +131,14 @@ void discharge_deepest(Claim& claim, const Discharge& discharge, std::vector<Exp
   if (deepest == 0) throw InputError("the claim has no integral to which this could apply");
   IntegralWalk replace([&](const Expr& integral, const Surroundings& around) {
     if (around.ranges.size() + 1 != deepest) return Expr();
+    const bool is_lone = around.ranges.empty() && around.differentiated.empty();
+    if (is_lone && (discharge.is_one_of_several || (discharge.is_antiderivative && around.is_conditional)))
+      return integral;
     require_linkable(claim.stated.domain, around);
     Expr value = discharged(claim, discharge, integral, around.ranges);
     // Cancellation could magnify a link's error, so an integral stays wherever its link evaluates it anyway.
-    if (around.ranges.empty() && around.differentiated.empty()) return integral;
-    claim.is_linked = true;
+    if (is_lone) return integral;
+    claim.has_stand_in = true;
     return value;
   });
   for (Expr& line : lines) line = replace(line);
@@ -136,23 +152,27 @@ void link_claim(Claim& claim, const std::optional<Discharge>& discharge) {
   lines.push_back(claim.stated.rhs);
   const std::vector<Expr> written = lines;
   if (discharge) discharge_deepest(claim, *discharge, lines);
-  const Domain& domain = claim.stated.domain;
-  claim.checked = {lines.front(), lines.back(), domain};
-  const auto is_rewritten = [&](std::size_t i) {
-    return claim.is_linked && lines[i] != expand_macros(written[i]);
+  const auto between = [&](const Expr& lhs, const Expr& rhs) {
+    return Equation{lhs, rhs, claim.stated.domain, claim.stated.relation, claim.stated.tolerance};
   };
+  claim.checked = between(lines.front(), lines.back());
+  const auto is_rewritten = [&](std::size_t i) {
+    return claim.has_stand_in && lines[i] != expand_macros(written[i]);
+  };
+  const std::string_view sign = claim.stated.relation ? to_text(*claim.stated.relation) : "=";
   for (std::size_t i = 1; !claim.via.empty() && i < lines.size(); ++i) {
-    Link step{Link::Kind::step, fmt::format("line {} = line {}", i, i + 1), {lines[i - 1], lines[i], domain}};
-    if (is_rewritten(i - 1) || is_rewritten(i)) step.stated = Equation{written[i - 1], written[i], domain};
+    Link step{Link::Kind::step, fmt::format("line {} {} line {}", i, sign, i + 1),
+              between(lines[i - 1], lines[i])};
+    if (is_rewritten(i - 1) || is_rewritten(i)) step.stated = between(written[i - 1], written[i]);
     add_link(claim, step);
   }
 }
 
-std::vector<Symbol> variables_of(const Domain& domain) {
-  std::vector<Symbol> variables;
-  if (domain.triangle) variables = triangle_variables();
-  for (const Range& range : domain.ranges) variables.push_back(range.variable);
-  return variables;
+Claim without_stand_in(Claim claim) {
+  claim.has_stand_in = false;
+  claim.links.clear();
+  link_claim(claim, std::nullopt);
+  return claim;
 }
 
 }  // namespace sphtri

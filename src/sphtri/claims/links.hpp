@@ -12,14 +12,16 @@ namespace sphtri {
 struct Discharge {
   /// Otherwise it is the value of the integral.
   bool is_antiderivative = false;
+  /// Whether it is one of several hints. It then gets links only where it stands in for an integral.
+  bool is_one_of_several = false;
   /// Reads the formula where these integration variables are in scope.
-  std::function<Expr(const std::vector<Symbol>&)> formula;
+  std::function<Expr(const std::vector<Symbol>&)> formula{};
 };
 
 /// Fills in `checked` and `links` from `stated` and `via`. Throws InputError if the discharge does not apply.
 void link_claim(Claim& claim, const std::optional<Discharge>& discharge);
 
-/// The variables that a domain binds, in order.
-std::vector<Symbol> variables_of(const Domain& domain);
+/// The claim with every integral evaluated as it stands. Its hints still serve the prover.
+Claim without_stand_in(Claim claim);
 
 }  // namespace sphtri

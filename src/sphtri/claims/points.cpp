@@ -17,6 +17,9 @@ namespace {
 /// Up to this size, a grid that was asked for is a full product in any number of variables.
 constexpr double most_product_points = 4096;
 
+/// The nearly degenerate test triangles are within 10^−20 of their limits.
+constexpr long triangle_margin = 20;
+
 bool is_edge_place(double place) { return place == 0 || place == 1; }
 
 /// A prime for each variable, so that no small integer relation holds between the values of a point.
@@ -69,26 +72,24 @@ Expr closed_formula(const Expr& formula, const Point& point) {
 
 }  // namespace
 
-const std::vector<Symbol>& triangle_variables() {
-  static const std::vector<Symbol> names = {Symbol("a"),    Symbol("b"),     Symbol("c"),     Symbol("alpha"),
-                                            Symbol("beta"), Symbol("gamma"), Symbol("sigma"), Symbol("tau")};
-  return names;
-}
-
-TestPoints::TestPoints(Domain domain, const Spread& spread) : domain_(std::move(domain)), spread_(spread) {
+TestPoints::TestPoints(Domain domain, const Spread& spread)
+    : domain_(std::move(domain)),
+      spread_(spread),
+      intervals_(static_cast<std::size_t>(std::ranges::count(domain_.ranges, false, &Range::is_integer))),
+      integers_(integer_points(domain_)) {
   const auto grid = static_cast<double>(spread.grid.value_or(default_grid));
-  const std::size_t variables = domain_.ranges.size();
-  const double product = std::pow(grid, static_cast<double>(variables));
-  const bool is_grid = !domain_.triangle && (variables <= 2 || (spread.grid && product <= most_product_points));
+  const double product = std::pow(grid, static_cast<double>(intervals_));
+  const bool is_grid =
+      !domain_.triangle && (intervals_ <= 2 || (spread.grid && product <= most_product_points));
   double count = product;
   if (domain_.triangle) {
     count = grid * grid;
   } else if (!is_grid) {
     count = std::max(2 * grid * grid, spread.grid ? most_product_points : 0);
   }
-  if (count > most_test_points) {
+  if (const double total = count * static_cast<double>(integers_.size()); total > most_test_points) {
     throw InputError(
-        fmt::format("a grid of {} gives {} test points, and the limit is {}", grid, count, most_test_points));
+        fmt::format("a grid of {} gives {} test points, and the limit is {}", grid, total, most_test_points));
   }
   if (domain_.triangle) triangles_ = test_triangles(static_cast<std::size_t>(count), spread.seed);
   if (is_grid) {
@@ -101,7 +102,7 @@ TestPoints::TestPoints(Domain domain, const Spread& spread) : domain_(std::move(
 // Each inner node moves by up to a fifth of the spacing, so 16 values leave no gap of a tenth of the range.
 void TestPoints::lay_grid(std::size_t grid) {
   sites_.resize(1);
-  for (std::size_t variable = 0; variable < domain_.ranges.size(); ++variable) {
+  for (std::size_t variable = 0; variable < intervals_; ++variable) {
     std::vector<Site> longer;
     for (const Site& site : sites_) {
       for (std::size_t node = 0; node < grid; ++node) {
@@ -122,7 +123,7 @@ void TestPoints::lay_grid(std::size_t grid) {
 
 // A Latin hypercube, then copies of some of its points moved to each face, and to corners.
 void TestPoints::scatter(std::size_t count) {
-  const std::size_t variables = domain_.ranges.size();
+  const std::size_t variables = intervals_;
   Random random(spread_.seed);
   const auto below = [&](std::size_t end) { return static_cast<std::size_t>(random.next() % end); };
   sites_.assign(count, Site(variables));
@@ -151,11 +152,18 @@ void TestPoints::scatter(std::size_t count) {
 std::optional<TestPoint> TestPoints::at(std::size_t index) const {
   const ScopedPrecision scope(64);
   TestPoint test;
-  if (domain_.triangle) test.point = triangle_point(triangles_[index % triangles_.size()]);
-  test.cell.places = sites_[index];
+  if (domain_.triangle) test.point = triangle_point(triangles_[index % sites_.size() % triangles_.size()]);
+  auto next_place = sites_[index % sites_.size()].begin();
+  auto next_integer = integers_[index / sites_.size()].begin();
   Random random(spread_.seed, index + 1);
   for (std::size_t i = 0; i < domain_.ranges.size(); ++i) {
     const Range& range = domain_.ranges[i];
+    if (range.is_integer) {
+      test.point.push_back({range.variable, (next_integer++)->second});
+      test.cell.places.push_back(0.5);
+      test.cell.values.push_back(evaluate(test.point.back().value).ball().approximate());
+      continue;
+    }
     Expr lower = closed_formula(range.lower, test.point);
     Expr upper = closed_formula(range.upper, test.point);
     const Real signed_width = range_width(lower, upper);
@@ -164,7 +172,7 @@ std::optional<TestPoint> TestPoints::at(std::size_t index) const {
     if (signed_width.is_negative()) std::swap(lower, upper);
 
     const Real width = abs(signed_width);
-    const double place = sites_[index][i];
+    const double place = test.cell.places.emplace_back(*next_place++);
     const Expr offset = is_edge_place(place)
                             ? edge_offset(width, spread_.margin, i, random)
                             : exact_formula(interior_offset(place, width, denominator_prime(i), size() + 10));
@@ -177,11 +185,18 @@ std::optional<TestPoint> TestPoints::at(std::size_t index) const {
   return test;
 }
 
+std::optional<long> TestPoints::margin() const {
+  const bool has_edge_point =
+      std::ranges::any_of(sites_, [](const Site& site) { return std::ranges::any_of(site, is_edge_place); });
+  if (!domain_.triangle) return has_edge_point ? std::optional(spread_.margin) : std::nullopt;
+  return has_edge_point ? std::min(spread_.margin, triangle_margin) : triangle_margin;
+}
+
 std::vector<std::size_t> TestPoints::interior_first() const {
   std::vector<std::size_t> order(size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](std::size_t index) {
-    return std::pair(std::ranges::count_if(sites_[index], is_edge_place), index);
+    return std::pair(std::ranges::count_if(sites_[index % sites_.size()], is_edge_place), index);
   });
   return order;
 }

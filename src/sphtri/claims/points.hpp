@@ -31,14 +31,16 @@ class TestPoints {
   /// Throws InputError if there would be too many.
   TestPoints(Domain domain, const Spread& spread);
 
-  [[nodiscard]] std::size_t size() const { return sites_.size(); }
+  [[nodiscard]] std::size_t size() const { return sites_.size() * integers_.size(); }
+  /// The points come within 10^−margin of every edge. Empty if there is no edge, or no point next to one.
+  [[nodiscard]] std::optional<long> margin() const;
   /// Empty where a range is empty. Throws what evaluating the limits of the ranges throws.
   [[nodiscard]] std::optional<TestPoint> at(std::size_t index) const;
   /// All indices, with the points near an edge last: they cost most, and make poor witnesses.
   [[nodiscard]] std::vector<std::size_t> interior_first() const;
 
  private:
-  /// For each range a place from 0 to 1, where 0 and 1 stand for the neighbourhoods of its ends.
+  /// For each interval a place from 0 to 1, where 0 and 1 stand for the neighbourhoods of its ends.
   using Site = std::vector<double>;
 
   void lay_grid(std::size_t grid);
@@ -46,7 +48,10 @@ class TestPoints {
 
   Domain domain_;
   Spread spread_;
+  std::size_t intervals_;
   std::vector<Site> sites_;
+  /// Each is taken with every site.
+  std::vector<Substitution> integers_;
   std::vector<Vertices<Rational>> triangles_;
 };
 

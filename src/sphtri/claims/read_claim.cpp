@@ -7,7 +7,7 @@
 
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/points.hpp"
-#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/formula/print.hpp"
 #include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri {
@@ -39,7 +39,8 @@ class ClaimReader {
     claim_.stated.lhs = formula(required("lhs"), variables);
     for (const FileText& line : table_.texts("via")) claim_.via.push_back(formula(line, variables));
     claim_.stated.rhs = formula(required("rhs"), variables);
-    read_links();
+    read_relation(variables);
+    read_hints();
     for (const Macro& macro : definitions_.macros) {
       if (used_macros_.contains(macro.name)) claim_.macros.push_back(macro);
     }
@@ -73,8 +74,8 @@ class ClaimReader {
     domain.triangle = std::ranges::count(entries, "triangle", &FileText::value) > 0;
     for (const FileText& entry : entries) {
       if (entry.value == "triangle") continue;
-      if (entry.value.find_first_of("([") == std::string::npos) {
-        entry.place().fail(R"x(expected "triangle" or a range such as "x in (0, pi)")x");
+      if (entry.value.find_first_of("([") == std::string::npos && entry.value.find("..") == std::string::npos) {
+        entry.place().fail(R"x(expected "triangle", or a range such as "x in (0, pi)" or "n in 1..10")x");
       }
       const std::vector<Symbol> earlier = variables_of(domain);
       const Range range =
@@ -86,8 +87,8 @@ class ClaimReader {
         entry.place().fail(fmt::format("the limit is {} ranges", most_ranges));
       note_macros(range.lower);
       note_macros(range.upper);
-      check_constant_range(range, entry);
       domain.ranges.push_back(range);
+      range.is_integer ? check_integers(domain, entry) : check_constant_range(range, entry);
     }
     for (const Symbol variable : variables_of(domain)) {
       for (std::size_t i = file_macros_; i < definitions_.macros.size(); ++i) {
@@ -96,6 +97,16 @@ class ClaimReader {
             fmt::format("'{}' is already a variable of this claim", variable.name()));
       }
     }
+  }
+
+  static void check_integers(const Domain& domain, const FileText& entry) {
+    try {
+      const ScopedTimeout timeout(10);
+      if (!integer_points(domain).empty()) return;
+    } catch (const std::exception& error) {
+      entry.place().fail(error.what());
+    }
+    entry.place().fail("this range is empty; the lower limit comes first");
   }
 
   static void check_constant_range(const Range& range, const FileText& entry) {
@@ -112,8 +123,9 @@ class ClaimReader {
 
   /// Returns the variables that the sides may use.
   std::vector<Symbol> read_sampling() {
-    table_.forbid({"over", "via", "antiderivative", "inner", "grid", "margin"},
-                  "has no meaning in a Monte Carlo claim");
+    table_.forbid(
+        {"over", "via", "antiderivative", "substitution", "inner", "grid", "margin", "relation", "tolerance"},
+        "has no meaning in a Monte Carlo claim");
     Sampling sampling;
     sampling.dual = table_.is_second_of("sample", "primal", "dual");
     sampling.region = table_.is_second_of("test", "distribution", "region");
@@ -129,26 +141,98 @@ class ClaimReader {
     return variables;
   }
 
-  void read_links() {
-    const std::optional<FileText> antiderivative = table_.text("antiderivative");
-    if (antiderivative) table_.forbid({"inner"}, "cannot stand beside 'antiderivative'");
-    const std::optional<FileText> offered = antiderivative ? antiderivative : table_.text("inner");
-    if (!offered) {
-      link_claim(claim_, std::nullopt);
-      return;
+  void read_relation(const std::vector<Symbol>& variables) {
+    if (const std::optional<FileText> sign = table_.text("relation"); sign && sign->value != "=") {
+      for (const Relation relation :
+           {Relation::less, Relation::less_equal, Relation::greater, Relation::greater_equal}) {
+        if (sign->value == to_text(relation)) claim_.stated.relation = relation;
+      }
+      if (sign->value == "≤") claim_.stated.relation = Relation::less_equal;
+      if (sign->value == "≥") claim_.stated.relation = Relation::greater_equal;
+      if (!claim_.stated.relation) sign->place().fail(R"('relation' must be "=", "<", "<=", ">" or ">=")");
+      table_.forbid({"tolerance"}, "cannot stand beside 'relation'; add it to a side");
     }
+    const std::optional<FileText> tolerance = table_.text("tolerance");
+    if (!tolerance) return;
+    table_.forbid({"via"}, "cannot stand beside 'tolerance', as the errors of the steps would add up");
+    claim_.stated.tolerance = formula(*tolerance, variables);
+    const proof::KnownSign sign = sign_on(claim_.stated.tolerance, {});
+    if (sign && sign->direction < 0 && sign->strict) tolerance->place().fail("a tolerance cannot be negative");
+  }
+
+  /// The claim's variables, and those of its integrals.
+  [[nodiscard]] std::vector<Symbol> variables_for_hints() const {
+    std::vector<Symbol> variables = variables_of(claim_.stated.domain);
+    std::vector<Expr> lines = claim_.via;
+    lines.insert(lines.end(), {claim_.stated.lhs, claim_.stated.rhs});
+    for (const Expr& line : lines) {
+      transform(line, [&](const Expr& node) {
+        if (node->op == Op::integral) variables.push_back(node->symbol);
+        return node;
+      });
+    }
+    return variables;
+  }
+
+  /// Adds the new variables to `variables`.
+  void read_substitution(std::vector<Symbol>& variables) {
+    Names scope = definitions_.names(variables);
+    scope.any_variable = true;
+    Hints& hints = claim_.hints;
+    const std::vector<Symbol> old_variables = variables;
+    for (const FileText& entry : table_.texts("substitution")) {
+      if (entry.value.find('=') == std::string::npos) {
+        if (hints.change.size() != 1 || hints.new_range)
+          entry.place().fail(
+              R"x(expected "x = sin(t)", and after it at most one range such as "t in (0, pi/2)")x");
+        hints.new_range = entry.parsed([&](std::string_view text) {
+          return parse_range(text, definitions_.names(variables_of(claim_.stated.domain)));
+        });
+        if (hints.new_range->is_integer || !hints.change[0].second->depends_on(hints.new_range->variable))
+          entry.place().fail("expected the interval of the new variable");
+        continue;
+      }
+      const Macro change = entry.parsed([&](std::string_view text) { return parse_macro(text, scope); });
+      if (!change.parameters.empty() || !is_among(old_variables, Symbol(change.name)))
+        entry.place().fail(fmt::format("'{}' is not the variable of an integral in this claim", change.name));
+      if (hints.change.size() == 2 || hints.new_range)
+        entry.place().fail("a substitution changes one variable, or two");
+      note_macros(change.body);
+      hints.change.emplace_back(Symbol(change.name), expand_macros(change.body));
+      variables.insert(variables.end(), change.body->free_variables.begin(), change.body->free_variables.end());
+    }
+  }
+
+  void read_hints() {
+    std::vector<Symbol> variables = variables_for_hints();
+    read_substitution(variables);
+    const std::vector<FileText> antiderivatives = table_.texts("antiderivative");
+    const std::optional<FileText> inner = table_.text("inner");
+    if (inner) {
+      read_links(*inner, {});
+    } else if (!antiderivatives.empty() && claim_.hints.change.empty()) {
+      read_links(antiderivatives.front(),
+                 {.is_antiderivative = true, .is_one_of_several = antiderivatives.size() > 1});
+    } else {
+      link_claim(claim_, std::nullopt);
+    }
+    for (const FileText& text : antiderivatives)
+      claim_.hints.antiderivatives.push_back(formula(text, variables));
+  }
+
+  void read_links(const FileText& offered, Discharge discharge) {
     bool reading = false;  // the formula's own errors already have their place
-    const auto read = [&](const std::vector<Symbol>& variables) {
+    discharge.formula = [&](const std::vector<Symbol>& variables) {
       reading = true;
-      Expr result = formula(*offered, variables);
+      Expr result = formula(offered, variables);
       reading = false;
       return result;
     };
     try {
-      link_claim(claim_, Discharge{antiderivative.has_value(), read});
+      link_claim(claim_, discharge);
     } catch (const InputError& error) {
       if (reading) throw;
-      offered->place().fail(error.what());
+      offered.place().fail(error.what());
     }
   }
 
@@ -221,11 +305,11 @@ Names FileDefinitions::names(const std::vector<Symbol>& variables) const {
 }
 
 Claim read_claim(const Fields& table, const FileDefinitions& of_file) {
-  table.allow_only({"id",        "title",    "source", "note",   "over",
-                    "let",       "lhs",      "via",    "rhs",    "expect",
-                    "corrected", "requires", "grid",   "margin", "antiderivative",
-                    "inner",     "sample",   "given",  "count",  "test",
-                    "headline"});
+  table.allow_only({"id",        "title",    "source",    "note",        "over",
+                    "let",       "lhs",      "via",       "rhs",         "expect",
+                    "corrected", "requires", "grid",      "margin",      "antiderivative",
+                    "inner",     "sample",   "given",     "count",       "test",
+                    "headline",  "relation", "tolerance", "substitution"});
   return ClaimReader(table, of_file).read();
 }
 

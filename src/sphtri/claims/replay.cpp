@@ -77,7 +77,7 @@ Expr in_named_parts(const Expr& formula, std::string& options) {
 
 }  // namespace
 
-Expr difference_of(const Equation& equation) { return Expr(Node{Op::subtract, {equation.lhs, equation.rhs}}); }
+Expr difference_of(const Equation& equation) { return operation(Op::subtract, {equation.lhs, equation.rhs}); }
 
 Point coordinates_used(const Expr& formula, const Point& point) {
   Point used = point;

@@ -60,7 +60,11 @@ struct Result {
   /// The digits to which the sides agree at every point.
   long digits = 0;
   DigitScale scale = DigitScale::relative;
-  /// Whether the digits rest on a hint that stands for an integral, here or in a required claim.
+  /// False for an inequality, which holds or fails whatever the digits.
+  bool counts_digits = true;
+  /// The test points come within 10^−margin of every edge of the domain; empty if it has none.
+  std::optional<long> margin{};
+  /// Whether the digits rest on an unproved hint that stands for an integral, here or in a required claim.
   bool linked = false;
   /// What it rests on without proof, here or in a required claim, as sentences.
   std::vector<std::string> assumes{};
@@ -77,6 +81,10 @@ struct Result {
   bool bad_hint = false;
   /// The equation that `worst` belongs to.
   Equation equation{};
+  /// The rules of calculus in its proof.
+  std::vector<ProofStep> steps{};
+  /// Advice to the author of the claim, as sentences.
+  std::vector<std::string> remarks{};
   std::vector<GridCell> cells{};
   /// One for each of the claim's links.
   std::vector<Result> links{};
@@ -94,7 +102,7 @@ struct CheckedClaim {
   [[nodiscard]] bool is_erratum() const { return claim->expect_refuted && as_expected(); }
   /// Decided, and otherwise than expected.
   [[nodiscard]] bool failed() const { return !as_expected() && result.verdict != Verdict::undecided; }
-  /// Certified as expected, but only with a hint in the place of an integral.
+  /// Certified as expected, but only with an unproved hint in the place of an integral.
   [[nodiscard]] bool is_linked() const {
     return as_expected() && result.verdict == Verdict::certified && result.linked;
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "sphtri/evaluate/exact_values.hpp"
-#include "sphtri/evaluate/expansion_scope.hpp"
 #include "sphtri/formula/differentiate.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/runtime/errors.hpp"
@@ -13,25 +12,34 @@ namespace {
 
 enum class Beside { undefined, unknown, defined, plus_infinity, minus_infinity };
 
-Beside behaviour(const Expr& formula, Scope& scope, const Approach& approach) {
+/// Offers ever longer expansions to `is_enough`. False if the formula is certainly undefined on the cone.
+bool expand(const Expr& formula, Scope& scope, const Approach& approach, const Cone& cone,
+            const std::function<bool(const Expansion&, const Asymptotics&)>& is_enough) {
   const Scope::BallsOnly balls_only(scope);
   Constants constants(scope, nullptr);
   const ScopedPrecision bits(expansion_precision);
-  Beside best = Beside::unknown;
   for (const std::size_t terms : term_counts) {
     try {
       ExpansionScope near(scope, nullptr, constants, {approach.variable, lower(approach.point), approach.step},
-                          deepest_cone(), terms);
-      const Expansion& whole = near.expansion(lower(formula));
-      best = Beside::defined;
-      if (whole.is_bounded()) break;
-      if (const std::optional<int> sign = near.algebra().sign(whole))
-        return *sign > 0 ? Beside::plus_infinity : Beside::minus_infinity;
+                          cone, terms);
+      if (is_enough(near.expansion(lower(formula)), near.algebra())) break;
     } catch (const NoExpansion& failure) {
-      if (failure.is_undefined) return Beside::undefined;
+      if (failure.is_undefined) return false;
     }
   }
-  return best;
+  return true;
+}
+
+Beside behaviour(const Expr& formula, Scope& scope, const Approach& approach) {
+  Beside best = Beside::unknown;
+  const auto is_enough = [&](const Expansion& whole, const Asymptotics& algebra) {
+    best = Beside::defined;
+    if (whole.is_bounded()) return true;
+    const std::optional<int> sign = algebra.sign(whole);
+    if (sign) best = *sign > 0 ? Beside::plus_infinity : Beside::minus_infinity;
+    return sign.has_value();
+  };
+  return expand(formula, scope, approach, deepest_cone(), is_enough) ? best : Beside::undefined;
 }
 
 /// Formulas of which one is 0 where the node is at an edge of its domain.
@@ -97,6 +105,29 @@ bool has_pole(const Expr& formula, const Bindings& bindings, int sign) {
       return true;
   }
   return false;
+}
+
+Expr limit_beside(const Expr& formula, const Approach& approach) {
+  const Bindings none;
+  Scope scope(none);
+  Expr limit;
+  expand(formula, scope, approach, deepest_cone(), [&](const Expansion& whole, const Asymptotics& /*algebra*/) {
+    if (const auto parts = Asymptotics::about_limit(whole)) limit = parts->first.formula();
+    return bool(limit);
+  });
+  return limit;
+}
+
+std::optional<int> sign_beside(const Expr& formula, const Approach& approach, const Bound& reach) {
+  const Cone cone{(-log(Real(reach))).lower()};
+  std::optional<int> sign;
+  if (!certainly_less(1, cone.depth)) return sign;
+  const Bindings none;
+  Scope scope(none);
+  expand(formula, scope, approach, cone, [&](const Expansion& whole, const Asymptotics& algebra) {
+    return (sign = algebra.sign(whole)).has_value();
+  });
+  return sign;
 }
 
 bool may_be_isolated(const Expr& derivative, Scope& scope) {

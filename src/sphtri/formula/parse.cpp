@@ -60,11 +60,12 @@ class Parser {
   Range whole_range() {
     Range range{.variable = variable_name(), .lower = {}, .upper = {}};
     expect("in");
-    expect("(");
+    range.is_integer = std::ranges::count(tokens_, "..", &Token::text) > 0;
+    if (!range.is_integer) expect("(");
     range.lower = checked(sum());
-    expect(",");
+    expect(range.is_integer ? ".." : ",");
     range.upper = checked(sum());
-    expect(")");
+    if (!range.is_integer) expect(")");
     return finished(range);
   }
 

@@ -52,11 +52,12 @@ struct Names {
   bool internal = false;
 };
 
-/// "tau in (0, 2*pi)"
+/// "tau in (0, 2*pi)", an open interval; or "n in 1..10", the integers from one limit to the other.
 struct Range {
   Symbol variable;
   Expr lower;
   Expr upper;
+  bool is_integer = false;
 };
 
 Expr parse(std::string_view text, const Names& names = {});

@@ -28,7 +28,7 @@ constexpr Spelling operator_signs[] = {
     {"**", "^"}, {"<=", "<="}, {">=", ">="}, {"+", "+"}, {"-", "-"}, {"*", "*"}, {"/", "/"}, {"^", "^"},
     {"(", "("}, {")", ")"}, {",", ","}, {"<", "<"}, {">", ">"}, {"=", "="}, {"−", "-"}, {"–", "-"}, {"‐", "-"},
     {"‑", "-"}, {"×", "*"}, {"·", "*"}, {"⋅", "*"}, {"∙", "*"}, {"∗∗", "^"}, {"∗", "*"}, {"÷", "/"}, {"⁄", "/"},
-    {"∕", "/"}, {"ˆ", "^"}, {"≤", "<="}, {"≥", ">="}, {"√", "√"}};
+    {"∕", "/"}, {"ˆ", "^"}, {"≤", "<="}, {"≥", ">="}, {"√", "√"}, {"..", ".."}};
 constexpr Spelling letters[] = {
     {"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"}, {"Γ", "gamma"}, {"δ", "delta"}, {"ε", "epsilon"},
     {"ϵ", "epsilon"}, {"ζ", "zeta"}, {"η", "eta"}, {"θ", "theta"}, {"ϑ", "theta"}, {"κ", "kappa"},
@@ -87,6 +87,8 @@ class Scanner {
     return position_ < source_.size() && characters.find(source_[position_]) != std::string_view::npos;
   }
 
+  [[nodiscard]] bool is_at_dots() const { return source_.substr(position_).starts_with(".."); }
+
   bool take(std::string_view text) {
     const bool found = source_.substr(position_).starts_with(text);
     if (found) position_ += text.size();
@@ -108,7 +110,7 @@ class Scanner {
 
   void scan_number() {
     std::string digits(take_run(decimal_digits));
-    const std::string_view fraction = take(".") ? take_run(decimal_digits) : "";
+    const std::string_view fraction = !is_at_dots() && take(".") ? take_run(decimal_digits) : "";
     digits += fraction;
     if (digits.empty()) fail("a point needs a digit beside it");
     std::string text(source_.substr(start_, position_ - start_));
@@ -125,7 +127,7 @@ class Scanner {
       if (sign == "-") exponent = -exponent;
       text.append("e").append(sign).append(run);
     }
-    if (is_next(".")) fail("malformed number");
+    if (is_next(".") && !is_at_dots()) fail("malformed number");
     check_deadline();
     const bool is_numerator = text == digits && take("⁄");  // the fraction slash binds before all else
     if (is_numerator) emit(Token::Kind::sign, "(");

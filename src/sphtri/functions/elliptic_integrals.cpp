@@ -77,6 +77,12 @@ Disc incomplete_image(Kind kind, const Disc& phi, const Disc& m) {
          Disc(0, phi.radius() * integrand.magnitude());
 }
 
+Facts incomplete_facts(std::string_view at_quarter_turn, std::string_view at_half_turn) {
+  return {.domain = {"1 - y"},
+          .parity = -1,
+          .values = {{"0", "0"}, {"pi/2", at_quarter_turn}, {"pi", at_half_turn}, {"0", "x", 1}}};
+}
+
 }  // namespace
 
 std::vector<Function> elliptic_functions() {
@@ -85,29 +91,38 @@ std::vector<Function> elliptic_functions() {
        {.value = [](Arguments a) { return complete_value(Kind::first, pow(*a[0], 2)); }}},
       {{.name = "E", .definition = "ellipe(x^2)"},
        {.value = [](Arguments a) { return complete_value(Kind::second, pow(*a[0], 2)); }}},
-      {{.name = "ellipk", .derivatives = {"pi/8*hyp2f1(3/2, 3/2, 2, x)"}},
+      {{.name = "ellipk", .derivatives = {"ellipk_slope(x)"}},
        {.value = [](Arguments a) { return complete_value(Kind::first, *a[0]); },
         .image = [](Discs a) { return complete_image(Kind::first, a[0]); },
         .on_box = [](const Complex& m) { return complete_on_box(Kind::first, m); },
+        .facts = {.domain = {"1 - x"}, .is_positive = true, .values = {{"0", "pi/2"}}},
         // DLMF 19.12.1, whose terms after the first sum to less than (1 − m)/5, and 19.7.2.
         .near = {{"1", "log(4) - log(1 - x)*ellipk(1 - x)/pi + (1 - x)*bounded(1/5, 1 - x)"},
                  {"-inf", "ellipk(1 - 1/(1 - x))/sqrt(1 - x)"}}}},
-      {{.name = "ellipe", .derivatives = {"-pi/8*hyp2f1(1/2, 3/2, 2, x)"}},
+      {{.name = "ellipe", .derivatives = {"ellipe_slope(x)"}},
        {.value = [](Arguments a) { return complete_value(Kind::second, *a[0]); },
         .image = [](Discs a) { return complete_image(Kind::second, a[0]); },
         .on_box = [](const Complex& m) { return complete_on_box(Kind::second, m); },
+        .facts = {.domain = {"1 - x"}, .is_positive = true, .values = {{"0", "pi/2"}}},
         // DLMF 19.12.2 and 19.7.2
         .near = {{"1",
                   "1 + (1 - x)/4*(log(16) - 1 - log(1 - x)*hyp2f1(1/2, 3/2, 2, 1 - x) + (1 - x)*bounded(1/2, 1 "
                   "- x))"},
                  {"-inf", "ellipe(1 - 1/(1 - x))*sqrt(1 - x)"}}}},
+      // Legendre's forms of the derivatives (DLMF 19.4.1, 19.4.2) suit proofs, but are 0/0 at m = 0.
+      {{.name = "ellipk_slope", .definition = "pi/8*hyp2f1(3/2, 3/2, 2, x)", .internal = true},
+       {.for_proofs = "(ellipe(x) - (1 - x)*ellipk(x))/(2*x*(1 - x))"}},
+      {{.name = "ellipe_slope", .definition = "-pi/8*hyp2f1(1/2, 3/2, 2, x)", .internal = true},
+       {.for_proofs = "(ellipe(x) - ellipk(x))/(2*x)"}},
       {{.name = "ellipf", .arity = 2, .derivatives = {"1/sqrt(1 - y*sin(x)^2)", ""}},
        {.value = [](Arguments a) { return incomplete_value(Kind::first, *a[0], *a[1]); },
         .image = [](Discs a) { return incomplete_image(Kind::first, a[0], a[1]); },
+        .facts = incomplete_facts("ellipk(y)", "2*ellipk(y)"),
         .edge = {edge_test, "if(x < 0, -1, 1)*ellipk(1/y)/sqrt(y)"}}},
       {{.name = "ellipe", .arity = 2, .derivatives = {"sqrt(1 - y*sin(x)^2)", ""}},
        {.value = [](Arguments a) { return incomplete_value(Kind::second, *a[0], *a[1]); },
         .image = [](Discs a) { return incomplete_image(Kind::second, a[0], a[1]); },
+        .facts = incomplete_facts("ellipe(y)", "2*ellipe(y)"),
         .edge = {edge_test, "if(x < 0, -1, 1)*sqrt(y)*(ellipe(1/y) - (1 - 1/y)*ellipk(1/y))"}}},
   };
 }

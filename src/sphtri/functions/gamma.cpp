@@ -80,7 +80,8 @@ Disc gamma_image(const Disc& z) {
 std::vector<Function> gamma_functions() {
   return {
       {{.name = "gamma", .definition = "prefer(x < 1/2, pi/(sin(pi*x)*plain_gamma(1 - x)), plain_gamma(x))"},
-       {.value = [](Arguments a) { return gamma_value(*a[0]); }}},
+       {.value = [](Arguments a) { return gamma_value(*a[0]); },
+        .facts = {.domain = {"x"}, .is_positive = true, .values = {{"1", "1"}, {"1/2", "sqrt(pi)"}}}}},
       {{.name = "plain_gamma", .internal = true},
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
         .image = [](Discs a) { return gamma_image(a[0]); },
@@ -96,6 +97,7 @@ std::vector<Function> gamma_functions() {
        {.value = [](Arguments a) { return zeta_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_zeta, a[0]); },
         .on_box = [](const Complex& z) { return on_moderate_box(acb_zeta, z); },
+        .facts = {.domain = {"(x - 1)^2"}},
         // For Re x ≥ 2 the terms from 2^−x on sum to at most 2^−x × 4 (ζ(2) − 1).
         .near = {{"1", "1/(x - 1) + deflated_zeta(x)"}, {"inf", "1 + 2^(-x)*bounded(3, 2^(1 - x))"}}}},
       // ζ(x) − 1/(x − 1), which is entire.

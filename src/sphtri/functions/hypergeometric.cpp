@@ -199,6 +199,7 @@ std::vector<Function> hypergeometric_functions() {
       {{.name = "hyp2f1", .arity = 4, .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"}},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
         .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); },
+        .facts = {.domain = {"z", "1 - w"}, .values = {{"0", "1", 3}}},
         // Pfaff's transformation fails at a pole of the third parameter, and so does the gamma function beside
         // it.
         .near = {{.place = "1", .argument = 3, .make = near_one},

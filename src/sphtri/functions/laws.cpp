@@ -114,8 +114,14 @@ void add_law(std::vector<Function>& table, const std::array<LawFormulas, 2>& pla
 
 std::vector<Function> law_functions() {
   std::vector<Function> table = {
-      {{.name = "perimeter_pdf_double_integral", .quadrature_depth = 2},
-       {.value = [](Arguments a) { return Number(perimeter_double_integral(*a[0])); }}},
+      {{.name = "perimeter_pdf_double_integral",
+        .notation = R"(
+          R = sin(kappa)^2*sin(rho)^2 - (cos(kappa)*cos(rho) - cos(x - kappa - rho))^2
+          g = sin(x - kappa - rho)*sin(rho)/sqrt(R)*sin(kappa)
+          f = integral(integral(g, rho, x/2 - kappa, x/2), kappa, 0, x/2)/(4*pi))",
+        .quadrature_depth = 2},
+       {.value = [](Arguments a) { return Number(perimeter_double_integral(*a[0])); },
+        .for_proofs = "if(x <= 0, 0, if(x < 2*pi, f, if(x > 2*pi, 0, K(1))))"}},
       {{.name = "perimeter_pdf_single_integral",
         .notation = R"(
           k = sin(t/2)
@@ -124,8 +130,13 @@ std::vector<Function> law_functions() {
         .definition = "if(x <= 0, 0, if(x < 2*pi, f, if(x > 2*pi, 0, K(1))))",
         .quadrature_depth = 1},
        {}},
-      {{.name = "perimeter_kernel", .arity = 3},
-       {.value = [](Arguments a) { return Number(perimeter_kernel(*a[0], a[1]->ball(), a[2]->ball())); }}},
+      {{.name = "perimeter_kernel", .arity = 3, .notation = R"(
+          g(t) = sin(x/2 - t)/sqrt(sinc(t))
+          u = x/2*(1 - y^2)
+          f = g(u*(1 + cos(z))/2)*g(u*(1 - cos(z))/2)*g(x/2*y^2)/(2*pi*sqrt(sinc(x/2)))
+          inside(t, limit, value) = if(t <= 0, 1/0, if(t < limit, value, 1/0)))"},
+       {.value = [](Arguments a) { return Number(perimeter_kernel(*a[0], a[1]->ball(), a[2]->ball())); },
+        .for_proofs = "inside(x, 2*pi, inside(y, 1, inside(z, pi, f)))"}},
   };
   add_law<Quantity::area>(table, area_formulas);
   add_law<Quantity::perimeter>(table, perimeter_formulas);

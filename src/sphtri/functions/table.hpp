@@ -43,6 +43,25 @@ struct Edge {
   std::string_view value{};
 };
 
+/// Where one argument is at `place`, the function is `value`.
+struct SpecialValue {
+  std::string_view place;
+  std::string_view value;
+  std::size_t argument = 0;
+};
+
+/// What the prover may use of a function, besides its derivatives.
+struct Facts {
+  /// The function is analytic wherever all of these are positive; "1" if it is so everywhere. With a domain the
+  /// prover takes the function for a variable of its own, and does not look at its definition.
+  std::vector<std::string_view> domain{};
+  /// On that domain.
+  bool is_positive = false;
+  /// In the first argument: 1 if it is even, −1 if it is odd.
+  int parity = 0;
+  std::vector<SpecialValue> values{};
+};
+
 /// What an entry holds besides its signature.
 struct Methods {
   /// The real value at finite arguments; throws DomainError where it certainly has none.
@@ -60,6 +79,7 @@ struct Methods {
   Primitive primitive = Primitive::none;
   /// The function in primitives, where the definition does not suit the prover.
   std::string_view for_proofs{};
+  Facts facts{};
   std::vector<Neighbourhood> near{};
   Edge edge{};
   /// For a quantile: the distribution function and the density at x, from which its image follows.

@@ -25,15 +25,26 @@ std::string with_minus_sign(std::string number) {
 std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
 std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
 
-std::string chain_html(const Expr& lhs, const std::vector<Expr>& via, const Expr& rhs,
-                       const Notation& notation) {
-  std::string lines = side_html(mathml_terms(lhs, notation));
-  for (const Expr& line : via) lines += side_html(mathml_terms(line, notation, "="));
+std::string_view relation_html(const std::optional<Relation>& relation) {
+  if (!relation) return "=";
+  if (relation == Relation::less || relation == Relation::greater)
+    return relation == Relation::less ? "&lt;" : "&gt;";
+  return relation == Relation::less_equal ? "≤" : "≥";
+}
+
+std::string chain_html(const Equation& equation, const std::vector<Expr>& via, const Notation& notation) {
+  if (equation.tolerance) {
+    return chain_html({call("abs", {difference_of(equation)}), equation.tolerance, {}, Relation::less_equal},
+                      {}, notation);
+  }
+  const std::string_view sign = relation_html(equation.relation);
+  std::string lines = side_html(mathml_terms(equation.lhs, notation));
+  for (const Expr& line : via) lines += side_html(mathml_terms(line, notation, sign));
   return fmt::format("<div class=\"equation{}\">{}{}</div>\n",
-                     via.empty()                     ? ""
-                     : to_text(lhs, 100).size() < 32 ? " chain aligned"
-                                                     : " chain",
-                     lines, side_html(mathml_terms(rhs, notation, "=")));
+                     via.empty()                              ? ""
+                     : to_text(equation.lhs, 100).size() < 32 ? " chain aligned"
+                                                              : " chain",
+                     lines, side_html(mathml_terms(equation.rhs, notation, sign)));
 }
 
 /// "u ≤ 0"; for u = v − w, "v ≤ w".
@@ -79,8 +90,10 @@ std::string domain_html(const Domain& domain) {
   std::vector<std::string> parts;
   if (domain.triangle) parts.emplace_back("every spherical triangle");
   for (const Range& range : domain.ranges) {
-    parts.push_back(inline_math(mathml(range.lower) + "<mo>&lt;</mo>" + mathml_name(range.variable.name()) +
-                                "<mo>&lt;</mo>" + mathml(range.upper)));
+    parts.push_back(fmt::format("{0}<math>{1}<mo>{2}</mo>{3}<mo>{2}</mo>{4}</math>",
+                                range.is_integer ? "integers " : "", mathml(range.lower),
+                                range.is_integer ? "≤" : "&lt;", mathml_name(range.variable.name()),
+                                mathml(range.upper)));
   }
   return parts.empty() ? "" : fmt::format("For {}. ", fmt::join(parts, ", "));
 }
@@ -102,9 +115,9 @@ std::string evidence_html(const CheckedClaim& checked) {
   return fmt::format("<p class=\"evidence\">{}{}{}{}</p>\n",
                      claim.sampling ? population_html(*claim.sampling) : domain_html(claim.stated.domain),
                      evidence_text(checked.result, claim.sampling.has_value()),
-                     claim.is_linked && checked.result.verdict != Verdict::refuted
-                         ? "Here a linked formula stands for the innermost integral. "
-                         : "",
+                     !claim.has_stand_in || checked.result.verdict == Verdict::refuted ? ""
+                     : checked.result.linked ? "Here a linked formula stands for the innermost integral. "
+                                             : "Here a proved formula stands for the innermost integral. ",
                      required.empty() ? "" : fmt::format("It rests on {}.", fmt::join(required, ", ")));
 }
 
@@ -135,7 +148,7 @@ std::string links_html(const CheckedClaim& checked) {
     items += fmt::format("<li>{}: {}. {}", escape_xml(link.title),
                          badge_html(verdict, is_bad_hint ? "bad hint" : verdict),
                          evidence_text(checked.result.links[i], false));
-    if (link.checks_hint()) items += chain_html(link.equation.lhs, {}, link.equation.rhs, claim.notation);
+    if (link.checks_hint()) items += chain_html(link.equation, {}, claim.notation);
     items += "</li>\n";
   }
   return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
@@ -186,11 +199,17 @@ std::string evidence_text(const Result& result, bool sampled) {
   std::string text;
   if (sampled) {
     text = fmt::format("From {} samples: ", fmt::group_digits(result.points));
-  } else if (result.verdict <= Verdict::certified) {
-    text =
-        fmt::format("The sides {}agree to {}{}. ", result.verdict == Verdict::proved ? "also " : "",
-                    digits_phrase(result), result.points > 1 ? " at " + counted(result.points, "point") : "");
+  } else if (result.verdict <= Verdict::certified && result.points > 0) {
+    const std::string_view also = result.verdict == Verdict::proved ? "also " : "";
+    text = result.counts_digits ? fmt::format("The sides {}agree to {}", also, digits_phrase(result))
+                                : fmt::format("Enclosures {}confirm it", also);
+    if (result.points > 1) text += " at " + counted(result.points, "point");
+    if (result.margin)
+      text += fmt::format(", which come within 10<sup>−{}</sup> of every edge", *result.margin);
+    text += ". ";
   }
+  for (const std::string& sentence : result.remarks)
+    text += "<strong>Note:</strong> " + escape_xml(sentence) + ". ";
   for (const std::string& sentence : result.assumes)
     text += "<strong>Assumed:</strong> " + escape_xml(sentence) + ". ";
   return result.reason.empty() ? text : text + escape_xml(result.reason) + ". ";
@@ -219,7 +238,7 @@ std::string title_link(const Claim& claim) {
 std::string equation_html(const Claim& claim) {
   const Expr lhs = with_symbols(claim.stated.lhs, claim);
   const Expr rhs = with_symbols(claim.stated.rhs, claim);
-  if (!claim.sampling) return chain_html(lhs, claim.via, rhs, claim.notation);
+  if (!claim.sampling) return chain_html(claim.stated, claim.via, claim.notation);
   const std::string sides =
       claim.sampling->region
           ? side_html(nonpositive_html(lhs, claim.notation) +

@@ -7,14 +7,21 @@
 
 namespace sphtri::proof {
 
-/// Square roots of square roots reach this order.
-constexpr int highest_root = 8;
-
 void visit(const Expr& formula) {
   constexpr int deepest_formula = 400;
   constexpr long cost_of_a_node = 500;
   require(formula->depth <= deepest_formula);
   Budget::spend(cost_of_a_node);
+}
+
+bool Algebra::are_equal(const Expr& lhs, const Expr& rhs) {
+  if (const auto& left = linear(lhs)) {
+    const auto& right = linear(rhs);
+    if (right && shown([&] { return vanishes(*left - *right); })) return true;
+  }
+  const Surd& left = value(lhs);
+  const Surd& right = value(rhs);
+  return left == right || (!logarithms_.empty() && is_zero(left - right));
 }
 
 const Surd& Algebra::value(const Expr& formula) {
@@ -28,7 +35,7 @@ Surd Algebra::compute(const Expr& formula) {
     case Op::number:
     case Op::pi:
     case Op::variable:
-      return of_linear(angle(formula));
+      return of_linear(form_of(formula));
     case Op::negate:
       return -value(formula[0]);
     case Op::add:
@@ -41,7 +48,10 @@ Surd Algebra::compute(const Expr& formula) {
       if (formula->op == Op::subtract) return u - v;
       // A typed divisor is not 0 where the formula is defined, but that of sin(x)/x for sinc may be.
       if (formula->op == Op::divide && point_) require(sign_of_ball(point_->enclose(formula[1])).has_value());
-      return formula->op == Op::multiply ? u * v : u / v;
+      if (formula->op == Op::multiply) return u * v;
+      const Surd reciprocal = tower_.inverse(v);
+      if (!point_ && formula[1]->op == Op::add) sums_divided_by_.push_back(formula[1]);
+      return u * reciprocal;
     }
     case Op::power:
       return of_power(formula[0], formula[1]);
@@ -59,112 +69,120 @@ Surd Algebra::compute(const Expr& formula) {
   return coordinates_.plain(opaque(formula));
 }
 
-Surd Algebra::of_linear(const LinearForm& form) {
-  Surd sum;
-  for (const auto& [atom, coefficient] : form.terms()) {
-    sum = sum + Surd(coefficient) * (atom == atom_one ? 1 : coordinates_.plain(atom));
-  }
-  return sum;
-}
-
 Surd Algebra::of_power(const Expr& base, const Expr& exponent) {
   const auto power = value(exponent).constant();
-  if (point_ && !(power && (*power * highest_root).is_integer())) {
-    return exponential(angle(operation(Op::multiply, {exponent, call("log", {base})})));
+  if (!power || !(*power * highest_root).is_integer()) {
+    if (value(base).is_zero() && is_positive(exponent)) return square_root(base);
+    // 0⁰ is 1, which is no limit of the powers beside it.
+    if (!point_) require(is_strict(best_sign(exponent)) || is_strict(best_sign(base)));
+    return exponential(form_of(operation(Op::multiply, {exponent, call("log", {base})})));
   }
-  require(power && (*power * highest_root).is_integer() && abs(*power) <= most_coefficient_bits);
+  require(abs(*power) <= most_coefficient_bits);
   if (!power->is_integer()) return rational_power(square_root(base), 2 * *power);
-  if (power->is_zero()) value(base).require_nonzero();
-  return pow(value(base), *power->to_long());
+  if (power->is_zero()) tower_.require_nonzero(value(base));
+  return tower_.power(value(base), *power->to_long());
 }
 
 // For a base ≥ 0, and a power of two as the denominator.
 Surd Algebra::rational_power(Surd root, const Rational& power) {
   require(abs(power) <= 2 * most_coefficient_bits);
+  if (root.is_zero() && power.sign() > 0) return root;
   for (long order = *power.denominator().to_long(); order > 1; order /= 2) root = tower_.sqrt(root);
-  return pow(root, *power.numerator().to_long());
+  return tower_.power(root, *power.numerator().to_long());
 }
 
 Surd Algebra::square_root(const Expr& radicand) {
   const Surd& square = value(radicand);
-  require(is_nonnegative(sign(radicand)));
+  if (square.is_zero()) {
+    require(!differentiates_off_domain_);
+    has_root_of_zero_ = true;
+    return 0;
+  }
+  require(is_nonnegative(sign(radicand)) || is_nonnegative(best_sign(radicand)));
+  // The root of a divisor's square needs its sign, which may be evident only as it is typed.
+  for (const Expr& divisor : std::exchange(sums_divided_by_, {})) {
+    if (const KnownSign known = sign_by_shape(divisor)) tower_.learn(value(divisor), known->direction);
+  }
   return tower_.sqrt(square);
 }
 
-Surd Algebra::exponential(const LinearForm& exponent) {
-  Surd product = 1;
-  for (const auto& [atom, coefficient] : exponent.terms()) {
-    if (logarithms_.contains(atom) && (coefficient * highest_root).is_integer()) {
-      product = product * rational_power(logarithms_.at(atom), coefficient);
-      continue;
-    }
-    const auto [variable, count] = coordinates_.multiple(atom, Kind::exponential, coefficient);
-    product = product * pow(Surd(Polynomial::variable(variable)), count);
-  }
-  return product;
-}
-
-Expr in_primitives(const Expr& call) {
-  const Function& function = entry_of(call);
-  if (!function.for_proofs.empty()) return instantiate(function.for_proofs, call);
-  // A definition by cases serves bounds alone.
-  const Expr meaning = function.definition.empty() ? Expr() : unfold(call);
-  return meaning && meaning->op != Op::conditional ? meaning : Expr();
+// About a point, the cases of a definition may meet.
+Expr Algebra::meaning_of(const Expr& call) const {
+  if (!entry_of(call).facts.domain.empty()) return {};
+  const Expr meaning = in_primitives(call);
+  return meaning && point_ && meaning->op == Op::conditional ? Expr() : meaning;
 }
 
 Surd Algebra::of_call(const Expr& call) {
   switch (primitive_of(call)) {
     case Primitive::absolute_value:
-      return tower_.abs(value(call[0]));
+      return value(call[0]).is_zero() ? 0 : tower_.abs(value(call[0]));
     case Primitive::exponential:
-      return exponential(angle(call[0]));
+      return exponential(form_of(call[0]));
     case Primitive::sine:
-      return angles_.phase(angle(call[0])).sin;
+      return angles_.phase(form_of(call[0])).sin;
     case Primitive::cosine:
-      return angles_.phase(angle(call[0])).cos;
+      return angles_.phase(form_of(call[0])).cos;
     case Primitive::logarithm:
     case Primitive::angle:
-      require(point_ != nullptr);
-      return of_linear(angle(call));
+      return of_linear(form_of(call));
     default: {
-      const Expr meaning = in_primitives(call);
-      return meaning ? value(meaning) : coordinates_.plain(opaque(call));
+      Expr meaning = by_known_facts(call);
+      if (!meaning) meaning = meaning_of(call);
+      if (!meaning) return coordinates_.plain(opaque(call));
+      // A definition may pass over an argument, which must still be defined.
+      for (const Expr& argument : call->args) {
+        if (!point_) require_defined(argument);
+      }
+      return value(meaning);
     }
   }
 }
 
-// A condition that fails at a single point matters, so its sign must be strict.
-Surd Algebra::of_conditional(const Expr& formula) {
-  const Relation relation = formula->relation;
+// A condition that fails at a single point matters, so a sign that is not strict decides only one way.
+Expr Algebra::branch_taken(const Expr& conditional) {
+  const Relation relation = conditional->relation;
   require(relation != Relation::prefer);
-  const Surd& left = value(formula[0]);
-  const Surd excess = left - value(formula[1]);
-  excess.require_nonzero();
-  if (const KnownSign known = tower_.sign(excess); is_strict(known)) {
-    const bool asks_less = relation == Relation::less || relation == Relation::less_equal;
-    return value(formula[asks_less == (known->direction < 0) ? 2 : 3]);
-  }
+  const bool asks_less = relation == Relation::less || relation == Relation::less_equal;
+  const bool asks_strictly = relation == Relation::less || relation == Relation::greater;
+  const Expr excess = operation(Op::subtract, {conditional[asks_less ? 1 : 0], conditional[asks_less ? 0 : 1]});
+  if (value(excess).is_zero()) return conditional[asks_strictly ? 3 : 2];
+  const KnownSign known = best_sign(excess);
+  if (!known || (!known->strict && (known->direction > 0) == asks_strictly)) return {};
+  return conditional[known->direction > 0 ? 2 : 3];
+}
+
+Surd Algebra::of_conditional(const Expr& formula) {
+  if (const Expr branch = branch_taken(formula)) return value(branch);
   const Surd& then = value(formula[2]);
   require(then == value(formula[3]));
   return then;
 }
 
+// The variables of a triangle cannot move one at a time without leaving the domain.
+bool Algebra::is_at_range_variable(const Expr& derivative) const {
+  return derivative[1] == variable(derivative->symbol) &&
+         std::ranges::count(range_variables_, derivative->symbol) > 0;
+}
+
 // The derivative's formula may be defined where the function is not: diff(log(x), x) = 1/x for x < 0.
 Surd Algebra::of_derivative(const Expr& formula) {
-  if (point_) {  // there the formula is known to be defined
-    const Expr resolved = resolve_derivative(formula);
-    return resolved == formula ? coordinates_.plain(opaque(formula)) : value(resolved);
+  const Expr resolved = resolve_derivative(formula);
+  // About a point the formula is known to be defined.
+  if (point_) return resolved == formula ? coordinates_.plain(opaque(formula)) : value(resolved);
+  if (!is_at_range_variable(formula)) {
+    require(!has_root_of_zero_);
+    differentiates_off_domain_ = true;
   }
   require_defined(formula[1]);
-  require_defined(substitute(formula[0], {{formula->symbol, formula[1]}}));
-  const Expr resolved = resolve_derivative(formula);
+  require_defined(function_at_point(formula));
   require(resolved->op != Op::derivative);
   return value(resolved);
 }
 
-// Weaker than having a value: logarithms and angles may be added and multiplied.
+// Cheaper than a value, as logarithms and angles need no variables.
 void Algebra::require_defined(const Expr& formula) {
-  if (!defined_.insert(formula).second) return;
+  if (defined_.contains(formula)) return;
   visit(formula);
   const Op op = formula->op;
   if (op == Op::negate || op == Op::add || op == Op::subtract || op == Op::multiply) {
@@ -173,48 +191,11 @@ void Algebra::require_defined(const Expr& formula) {
     require_defined(formula[0]);
   } else if (op == Op::divide) {
     require_defined(formula[0]);
-    value(formula[1]).require_nonzero();
-  } else if (primitive_of(formula) == Primitive::logarithm) {
-    value(formula[0]).require_nonzero();
-    require(is_nonnegative(sign(formula[0])));
+    tower_.require_nonzero(value(formula[1]));
   } else if (!linear(formula)) {
     value(formula);
   }
-}
-
-// For a formula that has a value.
-KnownSign Algebra::sign(const Expr& formula) {
-  if (const auto found = signs_.find(formula); found != signs_.end()) return found->second;
-  KnownSign known = point_ ? std::nullopt : sign_by_shape(formula);
-  if (!known) known = tower_.sign(value(formula));
-  return signs_[formula] = known;
-}
-
-// A sum of squares is evident as typed, and hard to recognise once expanded.
-KnownSign Algebra::sign_by_shape(const Expr& formula) {
-  switch (formula->op) {
-    case Op::abbreviation:
-      return sign(formula[0]);
-    case Op::call:
-      if (const Expr meaning = in_primitives(formula); meaning && meaning->op == Op::power)
-        return sign(meaning);
-      return std::nullopt;
-    case Op::negate:
-      return negated(sign(formula[0]));
-    case Op::power:
-      if ((*value(formula[1]).constant() / 2).is_integer()) return Sign{1, false};
-      return sign(formula[0]);
-    case Op::multiply:
-    case Op::divide:
-      if (formula[0] == formula[1]) return Sign{1, false};
-      if (const KnownSign first = sign(formula[0])) return sign_of_product(first, sign(formula[1]));
-      return std::nullopt;
-    case Op::add:
-      if (const KnownSign first = sign(formula[0])) return sign_of_sum(first, sign(formula[1]));
-      return std::nullopt;
-    default:
-      return std::nullopt;
-  }
+  defined_.insert(formula);
 }
 
 }  // namespace sphtri::proof

@@ -2,22 +2,11 @@
 #include <algorithm>
 #include <span>
 
-#include "sphtri/formula/signature.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 
 namespace sphtri::proof {
 namespace {
-
-/// False also where the test runs out of rules.
-template <class Test>
-bool shown(Test test) {
-  try {
-    return test();
-  } catch (const NoProof&) {
-    return false;
-  }
-}
 
 /// The number as a sum of at most `terms` of the known ones, each times ±1, ±2 or ±1/2.
 std::optional<LinearForm> short_combination(const Rational& number,
@@ -42,28 +31,6 @@ Algebra::Algebra(const KnownPoint& point, Literals literals, Scales& scales)
   region_.shrink_to_point();
 }
 
-Atom Algebra::atom_for(Unknown unknown, const std::function<Real()>& enclose) {
-  const auto found = std::ranges::find(unknowns_, unknown, &std::pair<Unknown, Atom>::first);
-  if (found != unknowns_.end()) return found->second;
-  const Real ball = enclose();
-  require(ball.is_finite());
-  const Atom atom = region_.add_free({});
-  region_.locate(atom, ball);
-  unknowns_.emplace_back(std::move(unknown), atom);
-  return atom;
-}
-
-// Calls of one function share a variable if their arguments are equal.
-Atom Algebra::opaque(const Expr& formula) {
-  require(point_ != nullptr);
-  Unknown unknown{formula, {}};
-  if (formula->op == Op::call) {
-    unknown.what = formula->function;
-    for (const Expr& argument : formula->args) unknown.values.push_back(value(argument));
-  }
-  return atom_for(std::move(unknown), [&] { return point_->enclose(formula); });
-}
-
 // A long literal is a variable, unless it is simply related to earlier ones, as 2.57 is to 1.23 and 1.34.
 LinearForm Algebra::literal(const Expr& number) {
   constexpr int largest_short_literal = 64;
@@ -76,74 +43,20 @@ LinearForm Algebra::literal(const Expr& number) {
   return free_literals_.emplace_back(size, LinearForm(opaque(number))).second;
 }
 
-/// The value as a linear form in the atoms, if it is one.
-std::optional<LinearForm> Algebra::as_linear(const Surd& value) const {
-  if (const std::optional<Rational> constant = value.constant()) return LinearForm(atom_one, *constant);
-  if (value.has_roots()) return std::nullopt;
-  const Fraction& fraction = value.terms().begin()->second;
-  const std::optional<Rational> divisor = fraction.denominator().constant();
-  if (!divisor) return std::nullopt;
-  LinearForm form;
-  Polynomial rest = fraction.numerator();
-  for (const std::size_t i : fraction.numerator().variables()) {
-    if (coordinates_[i].kind != Kind::plain || rest.degree(i) != 1) return std::nullopt;
-    const std::vector<Polynomial> parts = rest.coefficients(i);
-    const std::optional<Rational> slope = parts[1].constant();
-    if (!slope) return std::nullopt;
-    form = form + coordinates_[i].argument() * *slope;
-    rest = parts[0];
-  }
-  return (form + LinearForm(atom_one, *rest.constant())) * (1 / *divisor);
-}
-
-// Rational multiples of one value share a variable, so that sin(2x²) is related to sin(x²).
-LinearForm Algebra::nonlinear_form(const Expr& formula) {
-  const Surd& whole = value(formula);
-  if (const std::optional<LinearForm> form = as_linear(whole)) return *form;
-  const Fraction& first = whole.terms().begin()->second;
-  const Rational scale = first.numerator().leading_coefficient() / first.denominator().leading_coefficient();
-  const Surd part = whole / scale;
-  return LinearForm(atom_for({Op::multiply, {part}}, [&] { return tower_.enclose(part); }), scale);
-}
-
-// The logarithm of a fraction is a sum over its small prime factors and what is left.
-LinearForm Algebra::logarithm(const Surd& argument) {
-  constexpr int largest_trial_divisor = 100;
-  const auto of_factor = [&](const Surd& factor) {
-    const Atom atom = atom_for({Op::power, {factor}}, [&] { return log(tower_.enclose(factor)); });
-    logarithms_.emplace(atom, factor);
-    return LinearForm(atom);
-  };
-  if (argument.has_roots() && argument.terms().size() == 1) {
-    require(is_nonnegative(tower_.sign(argument)));
-    return logarithm(argument * argument) * Rational(1, 2);
-  }
-  std::optional<Rational> rest = argument.constant();
-  if (!rest) return of_factor(argument);
-  require(rest->sign() > 0);
-  LinearForm sum;
-  for (int divisor = 2; divisor <= largest_trial_divisor && *rest != 1; ++divisor) {
-    for (; (rest->numerator() / divisor).is_integer(); rest = *rest / divisor) sum = sum + of_factor(divisor);
-    for (; (rest->denominator() / divisor).is_integer(); rest = *rest * divisor) sum = sum - of_factor(divisor);
-  }
-  return *rest == 1 ? sum : sum + of_factor(*rest);
-}
-
 // Polynomials that are 0 at the point: from the known zeros, from (u^(m/n))^n = u^m, and from sin(n · mπ/n) =
 // 0.
 std::vector<Polynomial> Algebra::relations() {
   std::vector<Surd> zeros;
   zeros.reserve(point_->zeros.size());
   for (const Expr& zero : point_->zeros) zeros.push_back(value(zero));
-  for (std::size_t i = 0; i < coordinates_.size(); ++i) {
-    const Coordinate& coordinate = coordinates_[i];
+  for (const auto& [i, coordinate] : coordinates_.all()) {
     if (coordinate.scale.numerator() > highest_degree || coordinate.scale.denominator() > highest_degree)
       continue;
     const long m = *coordinate.scale.numerator().to_long();
     const long n = *coordinate.scale.denominator().to_long();
     const Surd variable = Polynomial::variable(i);
     if (coordinate.kind == Kind::exponential && logarithms_.contains(coordinate.atom)) {
-      zeros.push_back(pow(variable, n) - pow(logarithms_.at(coordinate.atom), m));
+      zeros.push_back(pow(variable, n) - pow(tower_.abs(logarithms_.at(coordinate.atom)), m));
     } else if (coordinate.kind == Kind::tangent && coordinate.atom == atom_pi) {
       zeros.push_back(natural_power(Phase{1, variable}, n, Phase{}).sin);
     }
@@ -178,10 +91,11 @@ bool Algebra::is_zero_here(const Surd& value) {
 // A number below 1 in size is 0 if its sine is 0, or its exponential 1.
 bool Algebra::vanishes_here(const Expr& formula) {
   if (shown([&] { return is_zero_here(value(formula)); })) return true;
-  const LinearForm form = angle(formula);
+  const LinearForm form = form_of(formula);
+  if (shown([&] { return vanishes_as_rational_turns(form); })) return true;
   if (!(region_.enclose(form).magnitude() < Bound(1))) return false;
-  const bool has_angle = std::ranges::any_of(
-      form.terms(), [&](const auto& term) { return term.first > atom_pi && !region_.is_free(term.first); });
+  const bool has_angle =
+      std::ranges::any_of(form.terms(), [&](const auto& term) { return angles_.is_defined(term.first); });
   if (has_angle) return is_zero_here(angles_.phase(form).sin);
   return !logarithms_.empty() && is_zero_here(exponential(form) - 1);
 }

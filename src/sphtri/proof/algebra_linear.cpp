@@ -1,7 +1,9 @@
-// The part of Algebra that reads formulas as linear forms: limits of ranges, and angles.
+// The part of Algebra that reads formulas as linear forms: limits of ranges, and the arguments of sines and
+// exponentials.
 #include "sphtri/functions/table.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
+#include "sphtri/proof/relations.hpp"
 #include "sphtri/proof/triangle.hpp"
 
 namespace sphtri::proof {
@@ -14,30 +16,30 @@ Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(regio
   for (const Range& range : domain.ranges) add_range(range);
 }
 
-// A limit that is not linear is dropped: the proof then covers more than was claimed.
+// A limit that the algebra cannot read is dropped: the proof then covers more than was claimed.
 void Algebra::add_range(const Range& range) {
-  const auto limits = range.lower ? Region::Limits{linear(range.lower), linear(range.upper)} : Region::Limits();
-  const Atom atom = region_.add_free(limits);
-  if (limits.lower && limits.upper) {
-    // Nothing is said of a range that may be empty or reversed.
-    const LinearForm width = *limits.upper - *limits.lower;
-    require(!width.terms().empty() && is_nonnegative(region_.sign(width)));
+  Region::Limits limits;
+  if (range.lower) {
+    shown([&] { return (limits.lower = form_of(range.lower)).has_value(); });
+    shown([&] { return (limits.upper = form_of(range.upper)).has_value(); });
   }
-  require(variables_.emplace(range.variable.name(), LinearForm(atom)).second);
+  if (limits.lower && limits.upper) {
+    // Nothing is said of a range that may be empty or reversed, where that can be told.
+    const LinearForm width = *limits.upper - *limits.lower;
+    const bool is_plain = std::ranges::all_of(
+        width.terms(), [&](const auto& term) { return term.first <= atom_pi || region_.is_free(term.first); });
+    require(!is_plain || (!width.terms().empty() && is_nonnegative(region_.sign(width))));
+  }
+  require(variables_.emplace(range.variable.name(), LinearForm(region_.add_free(limits))).second);
+  range_variables_.push_back(range.variable);
 }
 
 const std::optional<LinearForm>& Algebra::linear(const Expr& formula) {
   if (const auto found = forms_.find(formula); found != forms_.end()) return found->second;
   visit(formula);
   std::optional<LinearForm> form = compute_linear(formula);
-  if (!form && point_) form = nonlinear_form(formula);
+  if (!form && point_) form = nonlinear_form(value(formula));
   return forms_[formula] = std::move(form);
-}
-
-LinearForm Algebra::angle(const Expr& formula) {
-  const std::optional<LinearForm>& form = linear(formula);
-  require(form.has_value());
-  return *form;
 }
 
 std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
@@ -47,12 +49,26 @@ std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
     return literals_ == Literals::as_variables ? literal(formula) : LinearForm(atom_one, formula->value);
   if (op == Op::pi) return LinearForm::pi();
   if (op == Op::abbreviation) return linear(formula[0]);
-  if (op == Op::call) return inverse_function(formula);
   if (op == Op::variable) {
     require(variables_.contains(formula->symbol.name()));
     return variables_.at(formula->symbol.name());
   }
-  if (op == Op::conditional || formula->is_binder()) return std::nullopt;
+  if (primitive_of(formula) == Primitive::logarithm) return logarithm_of(formula[0]);
+  if (primitive_of(formula) == Primitive::angle) {
+    const Surd& y = value(formula[0]);
+    const Surd& x = value(formula[1]);
+    return angle_of_point(x, y, sign(formula[1]), sign(formula[0]));
+  }
+  if (op == Op::call) {
+    const Expr meaning = meaning_of(formula);
+    const Primitive primitive = meaning ? primitive_of(meaning) : Primitive::none;
+    return primitive == Primitive::angle || primitive == Primitive::logarithm ? linear(meaning) : std::nullopt;
+  }
+  if (op == Op::conditional) {
+    const Expr branch = branch_taken(formula);
+    return branch ? linear(branch) : std::nullopt;
+  }
+  if (formula->is_binder()) return std::nullopt;
 
   const std::optional<LinearForm>& u = linear(formula[0]);
   if (!u) return std::nullopt;
@@ -71,46 +87,85 @@ std::optional<LinearForm> Algebra::compute_linear(const Expr& formula) {
   return std::nullopt;
 }
 
-std::optional<LinearForm> Algebra::inverse_function(const Expr& call) {
-  if (point_ && primitive_of(call) == Primitive::logarithm) return logarithm(value(call[0]));
-  if (primitive_of(call) != Primitive::angle) {
-    const Expr meaning = in_primitives(call);
-    return meaning && primitive_of(meaning) == Primitive::angle ? linear(meaning) : std::nullopt;
+LinearForm Algebra::form_of(const Expr& formula) {
+  if (const std::optional<LinearForm>& form = linear(formula)) return *form;
+  visit(formula);
+  switch (formula->op) {
+    case Op::abbreviation:
+      return form_of(formula[0]);
+    case Op::negate:
+      return form_of(formula[0]) * -1;
+    case Op::add:
+    case Op::subtract: {
+      const LinearForm first = form_of(formula[0]);
+      return first + form_of(formula[1]) * (formula->op == Op::add ? 1 : -1);
+    }
+    default:
+      return nonlinear_form(value(formula));
   }
-  const Surd& y = value(call[0]);
-  const Surd& x = value(call[1]);
-  return angle_of_point(x, y, sign(call[1]), sign(call[0]));
 }
 
-// A point that may reach the cut x < 0, y = 0 from below has an angle that may jump. That angle gets no limits,
-// so only the sines and cosines of its integer multiples, which do not jump, can be formed.
-LinearForm Algebra::angle_of_point(const Surd& x, const Surd& y, KnownSign of_x, KnownSign of_y) {
-  Region::Limits limits;
-  if (point_) require(is_nonnegative(of_x) || is_strict(of_y));
-  if (is_nonnegative(of_x) || is_nonnegative(of_y) || is_strict(of_y)) {
-    const Rational reach = is_nonnegative(of_x) ? Rational(1, 2) : 1;
-    limits = {LinearForm::pi(-reach), LinearForm::pi(reach)};
-    if (of_y) (of_y->direction > 0 ? limits.lower : limits.upper) = LinearForm();
+/// The value as a linear form in the atoms, if it is one.
+std::optional<LinearForm> Algebra::as_linear(const Surd& value) const {
+  if (const std::optional<Rational> constant = value.constant()) return LinearForm(atom_one, *constant);
+  if (value.has_roots()) return std::nullopt;
+  const Fraction& fraction = value.terms().begin()->second;
+  const std::optional<Rational> divisor = fraction.denominator().constant();
+  if (!divisor) return std::nullopt;
+  LinearForm form;
+  Polynomial rest = fraction.numerator();
+  for (const std::size_t i : fraction.numerator().variables()) {
+    if (coordinates_[i].kind != Kind::plain || rest.degree(i) != 1) return std::nullopt;
+    const std::vector<Polynomial> parts = rest.coefficients(i);
+    const std::optional<Rational> slope = parts[1].constant();
+    if (!slope) return std::nullopt;
+    form = form + coordinates_[i].argument() * *slope;
+    rest = parts[0];
   }
-  const Surd radius_squared = x * x + y * y;
-  radius_squared.require_nonzero();
-  const Atom atom = region_.add_determined(std::move(limits));
-  if (point_) region_.locate(atom, atan2(tower_.enclose(y), tower_.enclose(x)));
-  angles_.define(atom, 1, [this, x, y, radius_squared] {
-    const Surd scale = tower_.sqrt(radius_squared).inverse();
-    return Phase{x * scale, y * scale};
-  });
-  return LinearForm(atom);
+  return (form + LinearForm(atom_one, *rest.constant())) * (1 / *divisor);
 }
 
-// An angle in (−2π, 2π) whose cosine is 1 is 0.
-bool Algebra::vanishes(const LinearForm& angle) {
-  if (angle.terms().empty()) return true;
-  for (const int side : {1, -1}) {
-    const KnownSign room = region_.sign(LinearForm::pi(2) + angle * side);
-    if (!is_nonnegative(room) || !is_strict(room)) return false;
+// A value gets an atom only if it is no combination of earlier ones, so that exp((x + y)²) is related to
+// exp(xy).
+LinearForm Algebra::nonlinear_form(const Surd& value) {
+  if (const std::optional<LinearForm> form = as_linear(value)) return *form;
+  if (!nonlinear_.empty()) {
+    std::vector<Surd> basis = {1};
+    std::vector<LinearForm> forms = {LinearForm(atom_one)};
+    for (const auto& [variable, coordinate] : coordinates_.all()) {
+      if (coordinate.kind != Kind::plain) continue;
+      basis.emplace_back(Polynomial::variable(variable));
+      forms.push_back(coordinate.argument());
+    }
+    for (const auto& [atom, earlier] : nonlinear_) {
+      basis.push_back(earlier);
+      forms.emplace_back(atom);
+    }
+    if (const auto factors = combination_for(value, basis)) {
+      LinearForm sum;
+      for (std::size_t i = 0; i < forms.size(); ++i) sum = sum + forms[i] * (*factors)[i];
+      return sum;
+    }
   }
-  return angles_.phase(angle).cos == 1;
+  const Fraction& first = value.terms().begin()->second;
+  const Rational scale = first.numerator().leading_coefficient() / first.denominator().leading_coefficient();
+  const Surd part = value / scale;
+  Region::Traits traits = traits_of({&part, 1}, tower_.enclose(part), point_ ? KnownSign() : tower_.sign(part));
+  traits.varies = varies(part);
+  const Atom atom = region_.add_determined(std::move(traits));
+  nonlinear_.emplace(atom, part);
+  return LinearForm(atom, scale);
+}
+
+Surd Algebra::of_linear(const LinearForm& form) {
+  const auto of_atom = [&](Atom atom) -> Surd {
+    if (atom == atom_one) return 1;
+    if (nonlinear_.contains(atom)) return nonlinear_.at(atom);
+    return !point_ && inverse_functions_.contains(atom) ? of_angle(atom) : coordinates_.plain(atom);
+  };
+  Surd sum;
+  for (const auto& [atom, coefficient] : form.terms()) sum = sum + Surd(coefficient) * of_atom(atom);
+  return sum;
 }
 
 }  // namespace sphtri::proof

@@ -31,7 +31,7 @@ Rational Angles::step_of(Atom atom) const {
 // About a point, a fraction of an angle that halving does not reach becomes a variable of its own.
 bool Angles::is_free_term(Atom atom, const Rational& coefficient) const {
   const Region& region = coordinates_.region();
-  if (atom == atom_one || region.is_free(atom)) return true;
+  if (atom != atom_pi && !is_defined(atom)) return true;
   return region.is_local() && !(coefficient / step_of(atom) * finest_fraction).is_integer();
 }
 
@@ -55,7 +55,7 @@ Phase Angles::of_free_term(Atom atom, const Rational& coefficient) {
   const auto multiple = coordinates_.multiple(atom, Kind::tangent, coefficient / parts);
   const long n = multiple.count * parts;
   const Surd t = Polynomial::variable(multiple.variable);
-  Surd cosines = pow(1 + t * t, -(std::abs(n) / 2));
+  Surd cosines = tower_.power(1 + t * t, -(std::abs(n) / 2));
   if (n % 2 != 0) {
     require(is_nonnegative(coordinates_.region().sign_of_cosine(coordinates_[multiple.variable].argument())));
     cosines = cosines / tower_.sqrt(1 + t * t);
@@ -99,10 +99,10 @@ Phase Angles::by_halving(const LinearForm& angle) {
   const Phase twice = of_determined(angle * 2);
   if (of_cosine) {
     const Surd cos = tower_.sqrt((1 + twice.cos) / 2) * of_cosine->direction;
-    return {cos, twice.sin / (2 * cos)};
+    return {cos, twice.sin * tower_.inverse(2 * cos)};
   }
   const Surd sin = tower_.sqrt((1 - twice.cos) / 2) * of_sine->direction;
-  return {twice.sin / (2 * sin), sin};
+  return {twice.sin * tower_.inverse(2 * sin), sin};
 }
 
 }  // namespace sphtri::proof

@@ -24,6 +24,7 @@ class Angles {
   /// That halves the degrees, at the price of a root.
   void economise(Atom atom) { economised_.push_back(atom); }
 
+  [[nodiscard]] bool is_defined(Atom atom) const { return generators_.contains(atom); }
   const Phase& phase(const LinearForm& angle);
 
  private:

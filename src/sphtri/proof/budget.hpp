@@ -12,6 +12,16 @@ inline void require(bool condition) {
   if (!condition) throw NoProof();
 }
 
+/// False also where the test runs out of rules.
+template <class Test>
+bool shown(Test test) {
+  try {
+    return test();
+  } catch (const NoProof&) {
+    return false;
+  }
+}
+
 /// The work that this thread may do within a scope. A unit is about one product of two small terms.
 class Budget {
  public:

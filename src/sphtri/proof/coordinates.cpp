@@ -5,20 +5,21 @@
 #include "sphtri/proof/budget.hpp"
 
 namespace sphtri::proof {
-namespace {
 
-/// A short rational at or below a ball.
 std::optional<Rational> rational_below(const Real& ball) {
   constexpr Bits fraction_bits = 24;
   if (!certainly_less(abs(ball), ldexp(1, 64))) return std::nullopt;
   Rational scaled;
-  arf_get_fmpz(fmpq_numref(scaled.raw()), arb_midref(ldexp(ball, fraction_bits).lower().raw()), ARF_RND_FLOOR);
-  return scaled / (1L << fraction_bits);
+  arf_get_fmpz(fmpq_numref(scaled.raw()), arb_midref(ldexp(ball, fraction_bits).lower().raw()), ARF_RND_CEIL);
+  return (scaled - 1) / (1L << fraction_bits);
 }
+
+namespace {
 
 /// A rational at or beyond (side = ±1) the value that a coordinate of this kind has at an end of its argument.
 std::optional<Rational> coordinate_limit(Kind kind, const Exact& end, int side) {
   if (kind == Kind::plain && end.is_rational()) return end.rational;
+  if (kind == Kind::exponential && end.is_zero()) return 1;
   Real value = end.enclose();
   if (kind == Kind::exponential) value = exp(value);
   if (kind == Kind::tangent) {
@@ -49,38 +50,45 @@ Rational Coordinates::first_scale(Atom atom, Kind kind, const Rational& coeffici
 
 Coordinate Coordinates::make(Atom atom, Kind kind, const Rational& scale) const {
   Coordinate result{atom, kind, scale};
-  result.has_pole = kind == Kind::tangent && !is_strict(region_.sign_of_cosine(result.argument()));
-  if (region_.is_local()) {
-    const Real argument = region_.enclose(result.argument());
-    result.ball =
-        kind == Kind::plain ? argument : Real::of(kind == Kind::tangent ? arb_tan : arb_exp, argument);
-  }
+  const LinearForm argument = result.argument();
+  result.has_pole = kind == Kind::tangent && !is_strict(region_.sign_of_cosine(argument));
+  result.ball = region_.enclose(argument);
+  if (kind != Kind::plain) result.ball = Real::of(kind == Kind::tangent ? arb_tan : arb_exp, result.ball);
   if (result.has_pole || region_.is_local()) return result;
+  result.has_pole = region_.has_pole(atom);
   // All three kinds increase with their argument.
-  if (const auto low = region_.least(result.argument())) result.lower = coordinate_limit(kind, low->value, -1);
-  if (const auto high = region_.greatest(result.argument()))
-    result.upper = coordinate_limit(kind, high->value, 1);
+  const auto low = region_.least(argument);
+  const auto high = region_.greatest(argument);
+  if (low) result.lower = coordinate_limit(kind, low->value, -1);
+  if (high) result.upper = coordinate_limit(kind, high->value, 1);
   if (kind == Kind::exponential && !result.lower) result.lower = 0;
+  result.may_reach_an_end = atom > atom_pi && ((low && low->attained) || (high && high->attained));
   return result;
 }
 
-// Whether π is independent of e or of tan 1 is an open problem, so they never meet.
-void Coordinates::require_independent(Atom atom, Kind kind) const {
-  if (region_.is_free(atom)) return;
-  require(atom == (kind == Kind::plain ? atom_pi : atom_one));
-  require(
-      std::ranges::none_of(list_, [&](const Coordinate& c) { return c.atom <= atom_pi && c.atom != atom; }));
+// Whether π is independent of e or of tan 1 is an open problem, so only the first to occur counts as such.
+bool Coordinates::is_independent(Atom atom, Kind kind) const {
+  if (region_.is_free(atom)) return true;
+  return atom == (kind == Kind::plain ? atom_pi : atom_one) &&
+         std::ranges::none_of(list_, [&](const auto& entry) {
+           return entry.first < first_related_variable && entry.second.atom <= atom_pi &&
+                  entry.second.atom != atom;
+         });
+}
+
+std::size_t Coordinates::unused_variable(Atom atom, Kind kind) const {
+  const bool is_related = !region_.is_local() && !is_independent(atom, kind);
+  std::size_t variable = is_related ? first_related_variable : 0;
+  while (list_.contains(variable)) ++variable;
+  require(variable < (is_related ? most_variables : first_related_variable));
+  return variable;
 }
 
 Real Coordinates::enclose(const Polynomial& p) const {
-  std::vector<Real> values;
-  values.reserve(list_.size());
-  for (const Coordinate& coordinate : list_) values.push_back(coordinate.ball);
-  return p.at(values);
+  return p.at([&](std::size_t variable) -> const Real& { return list_.at(variable).ball; });
 }
 
 Coordinates::Multiple Coordinates::multiple(Atom atom, Kind kind, const Rational& coefficient) {
-  if (!region_.is_local()) require_independent(atom, kind);
   if (!scales_.contains({atom, kind})) scales_[{atom, kind}] = first_scale(atom, kind, coefficient);
   Rational& scale = scales_[{atom, kind}];
   const Rational count = coefficient / scale;
@@ -90,15 +98,14 @@ Coordinates::Multiple Coordinates::multiple(Atom atom, Kind kind, const Rational
     throw ScaleRefined();
   }
 
-  const auto found =
-      std::ranges::find_if(list_, [&](const Coordinate& c) { return c.atom == atom && c.kind == kind; });
-  const auto variable = static_cast<std::size_t>(found - list_.begin());
-  if (found == list_.end()) list_.push_back(make(atom, kind, scale));
-  if (region_.is_local() && list_[variable].has_pole) {
+  auto found = std::ranges::find_if(
+      list_, [&](const auto& entry) { return entry.second.atom == atom && entry.second.kind == kind; });
+  if (found == list_.end()) found = list_.emplace(unused_variable(atom, kind), make(atom, kind, scale)).first;
+  if (region_.is_local() && found->second.has_pole) {
     scale = scale / 2;
     throw ScaleRefined();
   }
-  return {variable, *count.to_long()};
+  return {found->first, *count.to_long()};
 }
 
 }  // namespace sphtri::proof

@@ -1,7 +1,8 @@
-// What the variables of the polynomials stand for: x, tan(kx) and exp(kx) for free x, π, tan k and exp k.
-// They are algebraically independent, so a polynomial other than 0 vanishes on no open set.
-// About a point they need not be: each is then a variable of its own, and an identity in them holds at the
-// point.
+// What the variables of the polynomials stand for: u, tan(ku) and exp(ku) for an atom u.
+//
+// Those of free variables are algebraically independent, also of π, or else of tan k and exp k. So a polynomial
+// in them other than 0 vanishes on no open set. All others are numbered as related variables.
+// About a point that does not matter, as balls decide what may be divided by.
 #pragma once
 
 #include <exception>
@@ -21,12 +22,13 @@ struct Coordinate {
   Atom atom = atom_one;
   Kind kind = Kind::plain;
   Rational scale = 1;
-  /// An open interval that holds its values; empty for an infinite end.
+  /// An interval that holds its values; empty for an infinite end.
   std::optional<Rational> lower{};
   std::optional<Rational> upper{};
-  /// A tangent that may be infinite within the domain.
+  bool may_reach_an_end = false;
+  /// It, or its atom, may be infinite within the domain.
   bool has_pole = false;
-  /// Its value at the point of a local region.
+  /// Its value at the region's point.
   Real ball{};
 
   [[nodiscard]] LinearForm argument() const { return LinearForm(atom, scale); }
@@ -50,20 +52,28 @@ class Coordinates {
   Multiple multiple(Atom atom, Kind kind, const Rational& coefficient);
   Polynomial plain(Atom atom) { return Polynomial::variable(multiple(atom, Kind::plain, 1).variable); }
 
-  [[nodiscard]] const Coordinate& operator[](std::size_t variable) const { return list_[variable]; }
-  [[nodiscard]] std::size_t size() const { return list_.size(); }
-  /// The value at the point of a local region.
+  [[nodiscard]] const Coordinate& operator[](std::size_t variable) const { return list_.at(variable); }
+  [[nodiscard]] const std::map<std::size_t, Coordinate>& all() const { return list_; }
+  template <class Variables>
+  [[nodiscard]] bool are_constant(const Variables& variables) const {
+    return std::ranges::all_of(variables, [&](std::size_t v) { return region_.is_constant(list_.at(v).atom); });
+  }
+  /// The value at the region's point.
   [[nodiscard]] Real enclose(const Polynomial& p) const;
   [[nodiscard]] const Region& region() const { return region_; }
 
  private:
-  void require_independent(Atom atom, Kind kind) const;
+  [[nodiscard]] bool is_independent(Atom atom, Kind kind) const;
+  [[nodiscard]] std::size_t unused_variable(Atom atom, Kind kind) const;
   [[nodiscard]] Rational first_scale(Atom atom, Kind kind, const Rational& coefficient) const;
   [[nodiscard]] Coordinate make(Atom atom, Kind kind, const Rational& scale) const;
 
   const Region& region_;
   Scales& scales_;
-  std::vector<Coordinate> list_;
+  std::map<std::size_t, Coordinate> list_;
 };
+
+/// A short rational strictly below a ball; empty if the ball is huge or not finite.
+std::optional<Rational> rational_below(const Real& ball);
 
 }  // namespace sphtri::proof

@@ -92,6 +92,24 @@ Rational Polynomial::leading_coefficient() const {
   return result;
 }
 
+Polynomial Polynomial::leading_monomial() const {
+  Polynomial result;
+  fmpz_mpoly_get_term_monomial(result.raw(), raw(), 0, ring());
+  return result;
+}
+
+Rational Polynomial::coefficient_of(const Polynomial& monomial) const {
+  Rational result;
+  fmpz_mpoly_get_coeff_fmpz_monomial(fmpq_numref(result.raw()), raw(), monomial.raw(), ring());
+  return result;
+}
+
+bool Polynomial::has_related_variable() const {
+  const Degrees degrees = degrees_of(*this);
+  return std::any_of(degrees.begin() + first_related_variable, degrees.end(),
+                     [](slong degree) { return degree > 0; });
+}
+
 std::vector<std::size_t> Polynomial::variables() const {
   const Degrees degrees = degrees_of(*this);
   std::vector<std::size_t> result;
@@ -116,16 +134,17 @@ std::vector<Polynomial> Polynomial::coefficients(std::size_t variable) const {
   return result;
 }
 
-Real Polynomial::at(const std::vector<Real>& values) const {
-  Budget::spend(cost_of_a_call * terms() * (1 + std::ssize(values)));
+Real Polynomial::at(const std::function<const Real&(std::size_t)>& ball_of) const {
+  const std::vector<std::size_t> used = variables();
+  Budget::spend(cost_of_a_call * terms() * (1 + std::ssize(used)));
   Real sum;
   Degrees exponents{};
   for (long i = 0; i < terms(); ++i) {
     fmpz_mpoly_get_term_exp_si(exponents.data(), raw(), i, ring());
     Real term;
     arb_set_fmpz(term.raw(), value_.coeffs + i);
-    for (std::size_t v = 0; v < values.size(); ++v) {
-      if (exponents[v] > 0) term = term * pow(values[v], exponents[v]);
+    for (const std::size_t v : used) {
+      if (exponents[v] > 0) term = term * pow(ball_of(v), exponents[v]);
     }
     sum += term;
   }

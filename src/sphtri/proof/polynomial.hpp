@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -13,7 +14,10 @@
 
 namespace sphtri::proof {
 
-constexpr std::size_t most_variables = 16;
+/// The variables from this one on may be related to the others, so that a polynomial in them can be the
+/// function 0 without being the polynomial 0.
+constexpr std::size_t first_related_variable = 16;
+constexpr std::size_t most_variables = 32;
 constexpr long highest_degree = 256;
 constexpr Bits most_coefficient_bits = 4096;
 
@@ -40,13 +44,16 @@ class Polynomial {
   [[nodiscard]] bool is_one() const;
   [[nodiscard]] std::optional<Rational> constant() const;
   [[nodiscard]] Rational leading_coefficient() const;
-  /// The variables that occur.
+  /// The first term without its coefficient, for a polynomial other than 0.
+  [[nodiscard]] Polynomial leading_monomial() const;
+  [[nodiscard]] Rational coefficient_of(const Polynomial& monomial) const;
+  /// The variables that occur, in rising order.
   [[nodiscard]] std::vector<std::size_t> variables() const;
+  [[nodiscard]] bool has_related_variable() const;
   [[nodiscard]] long degree(std::size_t variable) const;
   /// Element k multiplies the k-th power of the variable.
   [[nodiscard]] std::vector<Polynomial> coefficients(std::size_t variable) const;
-  /// The value at balls, one for each variable up to the last that occurs.
-  [[nodiscard]] Real at(const std::vector<Real>& values) const;
+  [[nodiscard]] Real at(const std::function<const Real&(std::size_t variable)>& ball_of) const;
 
   friend bool operator==(const Polynomial& a, const Polynomial& b);
   /// An arbitrary order, for maps.

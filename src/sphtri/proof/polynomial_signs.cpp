@@ -19,13 +19,47 @@ KnownSign sign_of_constant_ratio(const Polynomial& p, const Polynomial& q) {
 KnownSign PolynomialSigns::of(const Fraction& fraction) {
   const KnownSign top = of_polynomial(fraction.numerator());
   if (!top) return std::nullopt;
-  return sign_of_product(top, of_polynomial(fraction.denominator()));
+  KnownSign bottom = of_polynomial(fraction.denominator());
+  // Where the denominator is 0 the fraction is not small. It can be so only where the denominator is infinite.
+  if (bottom) bottom->strict = !has_pole(fraction.denominator());
+  return sign_of_product(top, bottom);
+}
+
+bool PolynomialSigns::has_pole(const Polynomial& p) const {
+  return std::ranges::any_of(p.variables(), [&](std::size_t v) { return coordinates_[v].has_pole; });
+}
+
+const Factors& PolynomialSigns::factors_of(const Polynomial& p) {
+  if (!factors_.contains(p)) factors_.emplace(p, factor(p));
+  return factors_.at(p);
+}
+
+// A polynomial in one variable has finitely many roots, and a variable that varies rests at none of them.
+bool PolynomialSigns::vanishes_on_no_open_set(const Polynomial& p) {
+  return std::ranges::all_of(factors_of(p).powers, [&](const Factors::Power& power) {
+    if (!power.base.has_related_variable()) return true;
+    const std::vector<std::size_t> variables = power.base.variables();
+    if (variables.size() == 1 && coordinates_.region().varies(coordinates_[variables[0]].atom)) return true;
+    return is_strict(of_irreducible(power.base));
+  });
+}
+
+void PolynomialSigns::learn(const Fraction& fraction, int direction) {
+  std::vector<Polynomial> unsettled;
+  for (const Polynomial& part : {fraction.numerator(), fraction.denominator()}) {
+    direction *= factors_of(part).content.sign();
+    for (const auto& [base, exponent] : factors_of(part).powers) {
+      const KnownSign sign = exponent % 2 == 0 ? Sign{} : of_irreducible(base);
+      if (sign) direction *= sign->direction;
+      if (!sign) unsettled.push_back(base);
+    }
+  }
+  if (unsettled.size() == 1) known_[unsettled[0]] = Sign{direction, false};
 }
 
 KnownSign PolynomialSigns::of_polynomial(const Polynomial& p) {
   if (p.is_zero()) return std::nullopt;
-  if (!factors_.contains(p)) factors_.emplace(p, factor(p));
-  const Factors& factors = factors_.at(p);
+  const Factors& factors = factors_of(p);
   KnownSign sign = Sign{factors.content.sign(), true};
   for (const auto& [base, exponent] : factors.powers) {
     const KnownSign of_base = of_irreducible(base);
@@ -39,18 +73,19 @@ KnownSign PolynomialSigns::of_irreducible(const Polynomial& base) {
   if (const auto found = known_.find(base); found != known_.end()) return found->second;
   if (coordinates_.region().is_local()) return known_[base] = sign_of_ball(coordinates_.enclose(base));
   const std::vector<std::size_t> variables = base.variables();
+  if (coordinates_.are_constant(variables)) return known_[base] = sign_of_ball(coordinates_.enclose(base));
   KnownSign sign = as_linear_form(base);
   if (!sign) sign = as_sine(base);
   for (const std::size_t variable : variables) {
-    if (!sign) sign = by_coefficients(base, variable);
+    if (sign) break;
+    sign = by_coefficients(base, variable);
+    if (sign && coordinates_[variable].may_reach_an_end) sign->strict = false;
   }
   for (const std::size_t variable : variables) {
     if (!sign) sign = by_discriminant(base, variable);
   }
   // The rules are silent where a tangent is infinite: 1 + cos x = 2/(1 + t²) vanishes there.
-  if (sign && std::ranges::any_of(variables, [&](std::size_t v) { return coordinates_[v].has_pole; })) {
-    sign->strict = false;
-  }
+  if (sign && has_pole(base)) sign->strict = false;
   return known_[base] = sign;
 }
 

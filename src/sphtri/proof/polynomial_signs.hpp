@@ -16,10 +16,15 @@ class PolynomialSigns {
   KnownSign of(const Fraction& fraction);
   /// For a base from `factor`.
   KnownSign of_irreducible(const Polynomial& base);
-  /// Records a sign that has been proved otherwise.
-  void learn(const Polynomial& base, Sign sign) { known_[base] = sign; }
+  /// For a polynomial other than 0.
+  bool vanishes_on_no_open_set(const Polynomial& p);
+  /// Is told the sign of a fraction that vanishes on no open set. That gives the sign of one factor, if all the
+  /// others have one.
+  void learn(const Fraction& fraction, int direction);
 
  private:
+  [[nodiscard]] bool has_pole(const Polynomial& p) const;
+  const Factors& factors_of(const Polynomial& p);
   KnownSign of_polynomial(const Polynomial& p);
   [[nodiscard]] KnownSign as_linear_form(const Polynomial& p) const;
   [[nodiscard]] KnownSign as_sine(const Polynomial& p) const;

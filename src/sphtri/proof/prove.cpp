@@ -4,6 +4,8 @@
 #include <array>
 
 #include "sphtri/formula/remembered.hpp"
+#include "sphtri/formula/rewrite.hpp"
+#include "sphtri/functions/table.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 
@@ -13,14 +15,6 @@ namespace {
 constexpr long work_for_a_proof = 60'000'000;
 constexpr long work_at_a_point = 3'000'000;
 constexpr Bits sign_precision = 128;
-
-bool reduces_to_zero(const Expr& lhs, const Expr& rhs, proof::Algebra& algebra) {
-  if (const auto& left = algebra.linear(lhs)) {
-    if (const auto& right = algebra.linear(rhs)) return algebra.vanishes(*left - *right);
-  }
-  const proof::Surd& left = algebra.value(lhs);
-  return left == algebra.value(rhs);
-}
 
 /// Runs `attempt` until the scales of its coordinates have settled.
 bool within_budget(long work, const std::function<bool(proof::Scales&)>& attempt) {
@@ -40,25 +34,57 @@ bool within_budget(long work, const std::function<bool(proof::Scales&)>& attempt
   }
 }
 
+/// Puts a question to the algebra of a domain. False if that gives up.
+bool ask(const ProofDomain& domain, long work, const std::function<bool(proof::Algebra&)>& question) {
+  const ScopedPrecision bits(sign_precision);
+  return within_budget(work, [&](proof::Scales& scales) {
+    proof::Algebra algebra(domain, scales);
+    return question(algebra);
+  });
+}
+
 /// The literal 0 if the formula is 0 for all real values of its variables at which it is defined.
 Expr zero_if_identity(const Expr& formula) {
   ProofDomain everywhere;
   for (const Symbol variable : formula->free_variables) everywhere.ranges.push_back({variable, {}, {}});
-  const ScopedPrecision bits(sign_precision);
-  const bool is_identity = within_budget(work_at_a_point, [&](proof::Scales& scales) {
-    return proof::Algebra(everywhere, scales).value(formula).is_zero();
-  });
+  const bool is_identity = ask(everywhere, work_at_a_point,
+                               [&](proof::Algebra& algebra) { return algebra.value(formula).is_zero(); });
   return is_identity ? Expr(0) : formula;
 }
 
 }  // namespace
 
+Expr in_primitives(const Expr& call) {
+  const Function& function = entry_of(call);
+  if (!function.for_proofs.empty()) return instantiate(function.for_proofs, call);
+  return function.definition.empty() ? Expr() : unfold(call);
+}
+
 bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
-  const ScopedPrecision bits(sign_precision);
-  return within_budget(work_for_a_proof, [&](proof::Scales& scales) {
-    proof::Algebra algebra(domain, scales);
-    return reduces_to_zero(lhs, rhs, algebra);
+  return ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) { return algebra.are_equal(lhs, rhs); });
+}
+
+proof::KnownSign sign_on(const Expr& formula, const ProofDomain& domain) {
+  proof::KnownSign sign;
+  ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) {
+    algebra.value(formula);
+    return (sign = algebra.best_sign(formula)).has_value();
   });
+  return sign;
+}
+
+Expr branch_on(const Expr& conditional, const ProofDomain& domain) {
+  Expr branch;
+  ask(domain, work_for_a_proof,
+      [&](proof::Algebra& algebra) { return bool(branch = algebra.branch_taken(conditional)); });
+  return branch;
+}
+
+Expr continuous_form(const Expr& formula, const ProofDomain& domain) {
+  Expr form;
+  ask(domain, work_for_a_proof,
+      [&](proof::Algebra& algebra) { return bool(form = algebra.continuous(formula)); });
+  return form;
 }
 
 bool vanishes_at(const Expr& formula, const KnownPoint& point) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sphtri/formula/parse.hpp"
+#include "sphtri/proof/sign.hpp"
 
 namespace sphtri {
 
@@ -20,6 +21,20 @@ struct ProofDomain {
 /// True only if both sides are defined on a dense part of the domain, and equal wherever both are defined.
 /// False says nothing. The work is bounded by counts, not by the clock; any thread may call it.
 bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain);
+
+/// The sign that a formula has wherever it is defined, if it is defined on a dense part of the domain.
+/// Empty says nothing, and is also the answer for 0.
+proof::KnownSign sign_on(const Expr& formula, const ProofDomain& domain);
+
+/// The branch that a conditional takes throughout the domain; null if that is not shown.
+Expr branch_on(const Expr& conditional, const ProofDomain& domain);
+
+/// Null unless the formula is shown to be defined and continuous at *every* point of the domain. It is then the
+/// same function without macros, `if` and `diff`, in primitives and in functions that state their domain.
+Expr continuous_form(const Expr& formula, const ProofDomain& domain);
+
+/// A call as its entry states it for proofs; null if it does not.
+Expr in_primitives(const Expr& call);
 
 /// What is known of one point, at which each variable has a value.
 struct KnownPoint {

@@ -1,5 +1,7 @@
 #include "sphtri/proof/region.hpp"
 
+#include <flint/ulong_extras.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -38,14 +40,28 @@ LinearForm operator*(const LinearForm& a, const Rational& b) {
   return result;
 }
 
-Atom Region::add(Entry entry) {
-  atoms_.push_back(std::move(entry));
+// The sample divides each range in the ratio of the root of another prime, so that it obeys no relation.
+Atom Region::add_free(Limits limits) {
+  const Real share = 1 / sqrt(Real(n_nth_prime(atoms_.size())));
+  const Real lower = limits.lower ? enclose(*limits.lower) : limits.upper ? enclose(*limits.upper) - 1 : 0;
+  const Real upper = limits.upper ? enclose(*limits.upper) : lower + 1;
+  free_.push_back(
+      add_determined({.limits = std::move(limits), .ball = lower + share * (upper - lower), .varies = true}));
+  return free_.back();
+}
+
+Atom Region::add_determined(Traits traits) {
+  atoms_.push_back(std::move(traits));
   return atoms_.size() - 1;
 }
 
 std::array<Atom, 3> Region::add_triangle_angles() {
   first_angle_ = atoms_.size();
-  return {add({}), add({}), add({})};
+  return {add_determined({.varies = true}), add_determined({.varies = true}), add_determined({.varies = true})};
+}
+
+bool Region::is_constant(const LinearForm& form) const {
+  return std::ranges::all_of(form.terms(), [&](const auto& term) { return is_constant(term.first); });
 }
 
 // From the last atom to the first, each is replaced by the limit that makes the form smaller.
@@ -64,11 +80,11 @@ std::optional<Region::Extreme> Region::least(LinearForm form) const {
       attained = false;
       continue;
     }
-    const Entry& entry = atoms_[atom];
-    const auto& limit = coefficient.sign() > 0 ? entry.limits.lower : entry.limits.upper;
+    const Limits& limits = atoms_[atom].limits;
+    const auto& limit = coefficient.sign() > 0 ? limits.lower : limits.upper;
     if (!limit) return std::nullopt;
     form = form + (*limit - LinearForm(atom)) * coefficient;
-    if (entry.free) attained = false;
+    if (coefficient.sign() > 0 ? limits.excludes_lower : limits.excludes_upper) attained = false;
   }
   return Extreme{{form.coefficient(atom_one), form.coefficient(atom_pi)}, attained};
 }
@@ -96,13 +112,19 @@ Real Region::enclose(const LinearForm& form) const {
 }
 
 KnownSign Region::sign(const LinearForm& form) const {
-  if (is_local_) return sign_of_ball(enclose(form));
+  if (is_local_ || is_constant(form)) {
+    const KnownSign evident = sign_of_ball(enclose(form));
+    if (evident || is_local_) return evident;
+  }
   if (const KnownSign positive = sign_if_nonnegative(form)) return positive;
   return negated(sign_if_nonnegative(form * -1));
 }
 
 KnownSign Region::sign_of_sine(const LinearForm& angle) const {
-  if (is_local_) return sign_of_ball(sin(enclose(angle)));
+  if (is_local_ || is_constant(angle)) {
+    const KnownSign evident = sign_of_ball(sin(enclose(angle)));
+    if (evident || is_local_) return evident;
+  }
   const auto low = least(angle);
   const auto high = greatest(angle);
   if (!low || !high) return std::nullopt;

@@ -6,6 +6,8 @@
 
 namespace sphtri::proof {
 
+constexpr long cost_of_a_term = 200;
+
 Surd::Surd(const Fraction& coefficient, RootSet roots, const Radicands* radicands) : radicands_(radicands) {
   if (!coefficient.is_zero()) terms_.emplace(roots, coefficient);
 }
@@ -31,7 +33,6 @@ Surd operator+(Surd a, const Surd& b) {
 }
 
 Surd operator*(const Surd& a, const Surd& b) {
-  constexpr long cost_of_a_term = 200;
   const Radicands* radicands = a.radicands_ != nullptr ? a.radicands_ : b.radicands_;
   Surd result;
   for (const auto& [roots_a, coefficient_a] : a.terms_) {
@@ -61,19 +62,38 @@ Surd Surd::Split::conjugate() const { return rest - coefficient * root; }
 Surd Surd::Split::norm() const { return rest * rest - coefficient * coefficient * (root * root); }
 
 // A divisor of zero has the norm 0 at some level, so the recursion refuses it.
-Surd Surd::inverse() const {
-  require(!is_zero());
-  if (!has_roots()) return terms_.begin()->second.inverse();
+Surd Surd::inverse(const DivisorTest& test) const {
+  if (!has_roots()) {
+    require_nonzero(test);
+    return terms_.begin()->second.inverse();
+  }
   const Split parts = split();
   if (parts.rest.is_zero())
-    return parts.root * (parts.root * parts.root).inverse() * parts.coefficient.inverse();
-  return parts.conjugate() * parts.norm().inverse();
+    return parts.root * (parts.root * parts.root).inverse(test) * parts.coefficient.inverse(test);
+  return parts.conjugate() * parts.norm().inverse(test);
 }
 
-void Surd::require_nonzero() const {
+void Surd::require_nonzero(const DivisorTest& test) const {
   require(!is_zero());
-  // No radicand vanishes on an open set, so no single term does.
-  if (terms_.size() > 1) split().norm().require_nonzero();
+  if (terms_.size() > 1) return split().norm().require_nonzero(test);
+  // No radicand vanishes on an open set, so only the coefficient matters.
+  const Polynomial& numerator = terms_.begin()->second.numerator();
+  require(!numerator.has_related_variable() || (test && test(numerator)));
+}
+
+std::set<std::size_t> Surd::variables() const {
+  std::set<std::size_t> found;
+  RootSet all_roots = 0;
+  for (const auto& [roots, coefficient] : terms_) {
+    all_roots |= roots;
+    for (const std::size_t variable : coefficient.numerator().variables()) found.insert(variable);
+    for (const std::size_t variable : coefficient.denominator().variables()) found.insert(variable);
+  }
+  for (; all_roots != 0; all_roots &= all_roots - 1) {
+    Budget::spend(cost_of_a_term);
+    found.merge((*radicands_)[static_cast<std::size_t>(std::countr_zero(all_roots))].variables());
+  }
+  return found;
 }
 
 }  // namespace sphtri::proof

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
+#include <set>
 #include <vector>
 
 #include "sphtri/proof/fraction.hpp"
@@ -17,6 +19,9 @@ using Radicands = std::vector<Surd>;
 /// A product of distinct roots: bit i for root i.
 using RootSet = std::uint64_t;
 constexpr std::size_t most_roots = 64;
+
+/// Whether a polynomial with a related variable is shown to vanish on no open set.
+using DivisorTest = std::function<bool(const Polynomial&)>;
 
 class Surd {
  public:
@@ -35,9 +40,12 @@ class Surd {
   struct Split;
   /// For a Surd that has roots.
   [[nodiscard]] Split split() const;
-  /// Throws NoProof unless the function is shown to vanish on no open set.
-  [[nodiscard]] Surd inverse() const;
-  void require_nonzero() const;
+  /// These throw NoProof unless the function is shown to vanish on no open set. Without a test they refuse
+  /// every related variable, so none is divided by unseen.
+  [[nodiscard]] Surd inverse(const DivisorTest& test = {}) const;
+  void require_nonzero(const DivisorTest& test = {}) const;
+  /// The variables of its coefficients and of their roots.
+  [[nodiscard]] std::set<std::size_t> variables() const;
 
   friend bool operator==(const Surd& a, const Surd& b) { return a.terms_ == b.terms_; }
   friend Surd operator-(Surd a);

@@ -54,7 +54,7 @@ Surd Tower::sqrt_of_fraction(const Fraction& radicand) {
     }
   }
   // The whole is ≥ 0, so the factors of unknown sign have a product of known sign.
-  if (unsettled.size() == 1) signs_.learn(unsettled[0], {direction, false});
+  if (unsettled.size() == 1) signs_.learn(unsettled[0], direction);
   Polynomial rest = direction;
   for (const Polynomial& base : unsettled) rest = rest * base;
   require(rest != -1);
@@ -62,21 +62,22 @@ Surd Tower::sqrt_of_fraction(const Fraction& radicand) {
 
   for (const auto& [base, exponent] : factors.powers) {
     const long halved = exponent >> 1;
-    if (halved != 0) result = result * pow(halved % 2 == 0 ? Surd(base) : abs_of_irreducible(base), halved);
+    if (halved != 0) result = result * power(halved % 2 == 0 ? Surd(base) : abs_of_irreducible(base), halved);
   }
   return result;
 }
 
 Surd Tower::sqrt(const Surd& radicand) {
-  radicand.require_nonzero();
+  require_nonzero(radicand);
   const auto& [roots, coefficient] = *radicand.terms().begin();
   if (radicand.terms().size() > 1) {
     // Scaled so that its multiples get the same root.
     const KnownSign sign = signs_.of(coefficient);
     if (!sign) return adjoin(radicand, false);
     const Fraction scale = sign->direction > 0 ? coefficient : -coefficient;
+    const Surd scaled = radicand * inverse(scale);
     const Surd outside = sqrt_of_fraction(scale);
-    return outside * adjoin(radicand / scale, false);
+    return outside * adjoin(scaled, false);
   }
   Surd result = sqrt_of_fraction(coefficient);
   for (RootSet left = roots; left != 0; left ^= std::bit_floor(left)) {
@@ -117,6 +118,8 @@ Real Tower::enclose(const Surd& value) const {
 KnownSign Tower::sign(const Surd& value) {
   if (coordinates_.region().is_local()) return sign_of_ball(enclose(value));
   const KnownSign evident = sign_by_terms(value);
+  if (is_strict(evident) || value.is_zero()) return evident;
+  if (coordinates_.are_constant(value.variables())) return sign_of_ball(enclose(value));
   if (evident || value.terms().size() < 2) return evident;
   const Surd::Split parts = value.split();
   const KnownSign of_rest = sign(parts.rest);
@@ -127,7 +130,22 @@ KnownSign Tower::sign(const Surd& value) {
   // u + v has the sign of u if u² − v² ≥ 0, and of v if u² − v² ≤ 0. It may vanish at a pole of u − v.
   const KnownSign of_norm = sign(parts.norm());
   if (!of_norm) return std::nullopt;
-  return sign_of_product(of_norm->direction > 0 ? of_rest : of_multiple, Sign{1, false});
+  const bool is_nowhere_zero = of_norm->strict && is_finite_everywhere(value);
+  return sign_of_product(of_norm->direction > 0 ? of_rest : of_multiple, Sign{1, is_nowhere_zero});
+}
+
+bool Tower::is_finite_everywhere(const Surd& value) {
+  if (std::ranges::any_of(value.variables(), [&](std::size_t v) { return coordinates_[v].has_pole; }))
+    return false;
+  RootSet all_roots = 0;
+  for (const auto& [roots, coefficient] : value.terms()) {
+    if (!is_strict(signs_.of(coefficient.denominator()))) return false;
+    all_roots |= roots;
+  }
+  for (; all_roots != 0; all_roots &= all_roots - 1) {
+    if (!is_finite_everywhere(radicands_[static_cast<std::size_t>(std::countr_zero(all_roots))])) return false;
+  }
+  return true;
 }
 
 }  // namespace sphtri::proof

@@ -78,8 +78,13 @@ std::string finding(const CheckedClaim& checked) {
     return checked.as_expected() ? "refuted, as expected" : "expected to hold";
   if (checked.failed()) return fmt::format("{}, not refuted", name(result.verdict));
   if (checked.claim->sampling) return counted(result.points, "sample");
-  const std::string digits = digits_phrase(result);
-  if (!result.worst->at.empty()) return digits + ", " + counted(result.points, "point");
+  const std::string digits = result.counts_digits ? digits_phrase(result) : "inequality";
+  if (!result.worst->at.empty()) {
+    const bool shows_margin = result.margin && result.verdict == Verdict::certified;
+    return fmt::format("{}, {}{}", digits, counted(result.points, "point"),
+                       shows_margin ? fmt::format(", margin {}", *result.margin) : "");
+  }
+  if (!result.counts_digits) return "inequality";
   const Number& value = *result.worst->rhs;
   return value.ball().is_nonzero() ? digits + ": " + side_text(value, 8) : digits;
 }
@@ -91,6 +96,7 @@ std::vector<std::string> evidence(const CheckedClaim& checked, const Settings& s
     if (!text.empty()) lines.push_back(fmt::format("{:<10} {}", label, escape_terminal(text)));
   };
   for (const std::string& sentence : result.assumes) add("assumes", sentence);
+  for (const std::string& sentence : result.remarks) add("note", sentence);
   if (result.verdict < Verdict::undecided) return lines;
   add("in", result.part);
   add("reason", result.reason);
@@ -98,12 +104,15 @@ std::vector<std::string> evidence(const CheckedClaim& checked, const Settings& s
     const Comparison& found = *result.worst;
     const Expr difference = difference_of(result.equation);
     std::string_view label = "at";
-    for (const auto& [variable, value] : coordinates_used(difference, found.at)) {
+    const Expr stated = result.equation.tolerance ? result.equation.gaps().front() : difference;
+    for (const auto& [variable, value] : coordinates_used(stated, found.at)) {
       add(std::exchange(label, ""), variable.name() + " = " + to_text(value));
     }
     const long digits = digits_to_show(found, 5);
     if (found.lhs) add("lhs", side_text(*found.lhs, digits));
     if (found.rhs) add("rhs", side_text(*found.rhs, digits));
+    if (result.equation.relation) add("claimed", fmt::format("lhs {} rhs", to_text(*result.equation.relation)));
+    if (result.equation.tolerance) add("claimed", "|lhs − rhs| <= " + to_text(result.equation.tolerance, 200));
     if (with_replay) {
       const std::optional<std::string> command = replay_command(difference, found.at);
       add(command ? "lhs − rhs" : "replay", command.value_or(verify_command(*checked.claim, settings)));
@@ -132,7 +141,7 @@ std::string VerdictText::painted(std::string_view text, std::string_view colour)
 std::string VerdictText::entry(const CheckedClaim& checked) const {
   const Claim& claim = *checked.claim;
   const auto [label, colour] = label_and_colour(checked);
-  std::string text = fmt::format("{} {:<{}}  {:<{}}  {:<22}  {}", painted(fmt::format("{:<10}", label), colour),
+  std::string text = fmt::format("{} {:<{}}  {:<{}}  {:<33}  {}", painted(fmt::format("{:<10}", label), colour),
                                  escape_terminal(claim.id), id_width_, escape_terminal(claim.source),
                                  source_width_, finding(checked), escape_terminal(claim.title));
   text.erase(text.find_last_not_of(' ') + 1);
@@ -156,10 +165,16 @@ std::string VerdictText::summary(const std::vector<CheckedClaim>& claims, double
     if (count == 0) return;
     text += fmt::format("{:>5} {} {}\n", count, painted(fmt::format("{:<11}", label), colour), meaning);
   };
-  row(tally.proved, "proved", ansi_green, "by exact algebra, on the whole domain");
-  row(tally.certified - tally.linked, "certified", ansi_green,
+  row(tally.proved, "proved", ansi_green, "on the whole domain");
+  const auto inequalities =
+      static_cast<std::size_t>(std::ranges::count_if(claims, [](const CheckedClaim& checked) {
+        return checked.as_expected() && checked.result.verdict == Verdict::certified &&
+               !checked.result.counts_digits && !checked.is_linked();
+      }));
+  row(tally.certified - tally.linked - inequalities, "certified", ansi_green,
       fmt::format("to {} or more at every test point",
                   counted(static_cast<std::size_t>(settings_.digits), "digit")));
+  row(inequalities, "certified", ansi_green, "as an inequality that holds at every test point");
   row(tally.linked, "linked", ansi_green,
       "certified only with a formula, checked at points, in place of an integral");
   if (tally.absolute > 0) {

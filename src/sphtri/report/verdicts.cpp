@@ -33,6 +33,8 @@ VerdictJson description_json(const Claim& claim) {
                       {"title", claim.title},
                       {"source", claim.source},
                       {"expect", claim.expect_refuted ? "refuted" : "holds"}};
+  if (claim.stated.relation) json["relation"] = to_text(*claim.stated.relation);
+  if (claim.stated.tolerance) json["tolerance"] = to_text(expand_macros(claim.stated.tolerance));
   if (!claim.note.empty()) json["note"] = claim.note;
   if (!claim.corrected.empty()) json["corrected"] = claim.corrected;
   for (const auto& required : claim.required) json["requires"].push_back(required->id);
@@ -47,6 +49,8 @@ VerdictJson claim_json(const CheckedClaim& checked, const Settings& settings) {
   json["digits"] = result.digits;
   if (result.scale != DigitScale::relative) json["absolute"] = true;
   json["points"] = result.points;
+  if (result.margin) json["margin"] = *result.margin;
+  if (!result.remarks.empty()) json["remarks"] = result.remarks;
   if (!result.reason.empty()) json["reason"] = result.reason;
   if (!result.part.empty()) json["in"] = result.part;
 
