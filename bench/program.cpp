@@ -3,6 +3,7 @@
 
 #include "peers.hpp"
 #include "process.hpp"
+#include "sphtri/calculus/establish.hpp"
 #include "sphtri/claims/ledger.hpp"
 
 namespace sphtri::bench {
@@ -85,12 +86,14 @@ Cost run_ledger(int jobs) {
 
 Cost prove_ledger() {
   const Ledger ledger = load_ledger({});
-  const auto prove = [](const Equation& e) { benchmark::DoNotOptimize(proves(e.lhs, e.rhs, e.domain)); };
   return {seconds_of([&] {
     for (const auto& claim : ledger) {
       if (claim->sampling) continue;
-      prove(claim->stated);
-      for (const Link& link : claim->links) prove(link.equation);
+      benchmark::DoNotOptimize(establish(claim->stated, claim->hints));
+      for (const Link& link : claim->links) {
+        benchmark::DoNotOptimize(
+            establish(link.stated.value_or(link.equation), claim->hints, claim->stated.domain.ranges.size()));
+      }
     }
   })};
 }

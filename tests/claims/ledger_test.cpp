@@ -1,3 +1,4 @@
+#include <nlohmann/json.hpp>
 #include <set>
 
 #include "claims/claims_support.hpp"
@@ -87,6 +88,15 @@ TEST(Ledger, EveryErratumIsNamedAsOneAndCorrected) {
   for (const auto& claim : load_ledger({})) {
     EXPECT_EQ(claim->expect_refuted, claim->id.starts_with("erratum.")) << claim->id;
     EXPECT_EQ(claim->expect_refuted, !claim->corrected.empty()) << claim->id;
+  }
+}
+
+TEST(Ledger, KeepsItsMarginsAndHasNoLinkedClaim) {
+  const nlohmann::json kept = nlohmann::json::parse(read_file(SPHTRI_SOURCE_DIR "/reports/results.json"));
+  EXPECT_EQ(kept["summary"]["linked"], 0);
+  EXPECT_GE(kept["summary"]["proved"], 170);
+  for (const nlohmann::json& claim : kept["claims"]) {
+    if (claim["verdict"] == "certified" && claim["points"] > 1) EXPECT_GE(claim["margin"], 6) << claim["id"];
   }
 }
 

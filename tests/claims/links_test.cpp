@@ -31,8 +31,7 @@ TEST(Links, AnInnerFormulaIsChecked) {
 }
 
 TEST(Links, AnAntiderivativeIsChecked) {
-  EXPECT_EQ(verdict_on("integral(cos(y), y, 1, 0)", "-sin(1)", "antiderivative = 'sin(y)'"),
-            Verdict::certified);
+  EXPECT_EQ(verdict_on("integral(cos(y), y, 1, 0)", "-sin(1)", "antiderivative = 'sin(y)'"), Verdict::proved);
   expect_bad_hint(result_of(claim_text("integral(2*y, y, 0, 1)", "1", "antiderivative = 'y^3'")));
 }
 
@@ -53,7 +52,7 @@ TEST(Links, AJumpShowsHoweverSmall) {
   const Result result = result_of(
       claim_text("integral(integral(exp(10*t) + 1/(2 + cos(t)), t, 0, 2*pi)*x, x, 0, 1)", "(exp(20*pi) - 1)/20",
                  "grid = 3\nantiderivative = 'exp(10*t)/10 + 2/sqrt(3)*atan(tan(t/2)/sqrt(3))'"));
-  EXPECT_EQ(result.links.at(0).verdict, Verdict::certified);
+  EXPECT_EQ(result.links.at(0).verdict, Verdict::proved);
   EXPECT_EQ(result.links.at(1).verdict, Verdict::refuted);
   EXPECT_EQ(result.verdict, Verdict::refuted);
 }

@@ -21,7 +21,7 @@ TEST(Mutation, OfTheDoubleIntegral) {
   const auto verdict = [](const std::string& printed, const std::string& changed, long digits = 20) {
     return after_change("primal-perimeter.toml", "density-at-pi", printed, changed, digits);
   };
-  EXPECT_EQ(verdict("§2.3", "§2.3"), Verdict::certified);
+  EXPECT_EQ(verdict("§2.3", "§2.3"), Verdict::proved);
   for (const auto& [printed, changed] :
        {std::pair("cos(rho) - cos(tau", "cos(rho) + cos(tau"),
         std::pair("rho) = sin(tau - kappa - rho)*", "rho) = sin(tau - kappa + rho)*")}) {
@@ -49,6 +49,22 @@ TEST(Mutation, OfTheEllipticFormulas) {
   EXPECT_EQ(verdict("eq77", "(E(sin", "(1 + 1e-150)*(E(sin", 200), Verdict::refuted);
   EXPECT_EQ(verdict("eq78", "-integral", "integral"), Verdict::refuted);
   EXPECT_EQ(verdict("eq78", "(E(cos", "(1 + 1e-150)*(E(cos", 200), Verdict::refuted);
+}
+
+TEST(Mutation, OfTheHintsLeavesNoProof) {
+  for (const auto& [printed, changed] :
+       {std::pair("gamma^2*ellipf", "gamma*ellipf"), std::pair("asin(sin(rho", "acos(sin(rho"),
+        std::pair("antiderivative = \"",
+                  "antiderivative = \"1e-99*atan(1/(rho - tau/2 + kappa/3)) + 1e-99*atan(rho - tau/2 + "
+                  "kappa/3) + ")}) {
+    EXPECT_NE(after_change("elliptic.toml", "eq77", printed, changed), Verdict::proved) << changed;
+  }
+  for (const auto& [printed, changed] :
+       {std::pair("rho = (u - v)/2", "rho = (u - v)/3"), std::pair("rho = (u - v)/2", "rho = (u - v^3)/2"),
+        std::pair("in_v = 3", "in_v = 4")}) {
+    EXPECT_EQ(after_change("primal-perimeter.toml", "density-at-pi", printed, changed, 5), Verdict::certified)
+        << changed;
+  }
 }
 
 }  // namespace

@@ -93,7 +93,7 @@ TEST_F(Verify, TheHeadlineInJson) {
   EXPECT_EQ(json["ok"], true);
   ASSERT_EQ(json["claims"].size(), 1U);
   const nlohmann::json& claim = json["claims"][0];
-  EXPECT_EQ(claim["verdict"], "certified");
+  EXPECT_EQ(claim["verdict"], "proved");
   EXPECT_GE(claim["digits"], 200);
   const std::string digits = "0.13258252147247766082515831789465919486590673831658";  // mpmath: 3*sqrt(2)/32
   const std::string lower = claim["lhs"]["lower"];
@@ -163,7 +163,7 @@ TEST_F(Verify, ListsAShard) {
 TEST_F(Verify, EveryFormatMarksAbsoluteDigitsLinksAndBadHints) {
   here.write("marked.toml", R"toml(claim = [
     {id = "tiny", lhs = "1 - tanh(20000)", rhs = "0"},
-    {id = "hinted", lhs = "integral(integral(x, y, 0, 1), x, 0, 1)", rhs = "1/2", inner = "x"},
+    {id = "hinted", lhs = "integral(integral(2*x*y, y, 0, 1), x, 0, 1)", rhs = "1/2", inner = "x"},
     {id = "misled", lhs = "integral(integral(x, y, 0, 1), x, 0, 1)", rhs = "1/2", inner = "1", expect = "refuted"},
   ])toml");
   const std::string arguments = "--claims marked.toml --digits 20";

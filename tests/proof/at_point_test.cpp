@@ -52,6 +52,7 @@ TEST(AtAPoint, IdentitiesAreProvedAndTheirNeighboursAreNot) {
 TEST(AtAPoint, NoSignIsGuessed) {
   for (const char* formula :
        {"abs(exp(exp(-1e5)) - 1) + exp(exp(-1e5)) - 1", "abs(1 - exp(exp(-1e5))) - 1 + exp(exp(-1e5))",
+        "(1 + (-1)^101*exp(-1e5)) - (1 + exp(-1e5))", "sqrt(2) + (-1/3)^10001 - (1/3)^10001 - sqrt(2)",
         "1e-100*(atan2(-1, -1) - 5*pi/4) + sqrt(2)^2 - 2",
         "1e-100*(sqrt(3 - 2*sqrt(2)) + sqrt(2) - 1) + sqrt(2)^2 - 2",
         "1e-100*(cos(3*pi/5) - (1 + sqrt(5))/4) + sqrt(2)^2 - 2"}) {

@@ -87,6 +87,10 @@ TEST(Prover, SeesAFailureAtOnePoint) {
       "if(abs(x) <= 0, 2, 1) = 1 | x in (-1, 1)",
       "if(abs(x)/(1 + sqrt(1 + x^2)) > 0, 1, 2) = 1 | x in (-1, 1)",
       "if(x < 1, 1, 2) = 1 | x in (0, 1 + 1e-100)",
+      "0*if(x^2 > 0, 0*atan(1/x^2), 0) + if(atan(x^2) > 0, 1, 2) = 1 | x in (-1, 2)",
+      "if(x^2 > 0, atan2(-1/(1 + 1/x^2), -1), atan2(-x^2/(1 + x^2), -1)) = atan(x^2/(1 + x^2)) - pi | x in "
+      "(-1, 2)",
+      "if(x*tan(1e8*sqrt(2)) > -0.449, 1, 2) = 1 | x in (0, 1)",
       "atan2(-x^2, -1) = atan(x^2) - pi | x in (-1, 1)",
   });
 }
@@ -122,6 +126,41 @@ TEST(Prover, NeverDividesByADivisorOfZero) {
   });
 }
 
+TEST(Prover, NeverDividesByAHiddenRelation) {
+  for (const std::string zero : {"gamma(x + 1) - x*gamma(x)", "x^(1/3)*x^(2/3) - x",
+                                 "ellipf(x, 1/2) + ellipf(pi - x, 1/2) - 2*ellipk(1/2)",
+                                 "1 + cos(pi*gamma(x + 1)/(x*gamma(x)))", "log(gamma(x + 1)/(x*gamma(x)))"}) {
+    expect_unproved({fmt::format("({0})/({0}) = 1 | x in (0, 1)", zero)});
+  }
+}
+
+TEST(Prover, MindsTheDomainsOfLogarithmsAndPowers) {
+  expect_unproved({
+      "log(x*y) = log(x) + log(y) | x in (-2, -1) | y in (-2, -1)",
+      "log(x^2) = 2*log(x) | x in (-1, 1)",
+      "(x^2)^y = x^(2*y) | x in (-1, 1) | y in (0, 1)",
+      "(x^3)^(1/3) = x | x in (-1, 1)",
+      "if(abs(x)^(1/3) > 0, 1, 2) = 1 | x in (-1, 1)",
+      "abs(x)^abs(y)*abs(x) = abs(x)^(abs(y) + 1) + 0^abs(y) | x in (-1, 1) | y in (-1, 1)",
+      "diff(sqrt(-x^2)^3, x, 0) = 0",
+      "44*atan(1/57) + 7*atan(1/239) - 12*atan(1/682) + 24*atan(1/12943) = 5*pi/4",
+      "1000000*atan(1/1000000) = 2000000*atan(1/2000000)",
+  });
+}
+
+TEST(Prover, CallsContinuousOnlyWhatIsSoAtEveryPoint) {
+  const auto is_continuous = [](const std::string& text) {
+    const Equation equation = statement(text);
+    return bool(continuous_form(equation.lhs, equation.domain));
+  };
+  for (const std::string formula :
+       {"1/x", "tan(x + 1)", "atan(1/x)", "log(x^2)", "x/abs(x)", "atan2(x, -1)", "atan2(x^2, x)", "x^2/x",
+        "if(x < 0, 0, 1)", "diff(abs(x), x)", "abs(x)^abs(x)", "ellipk(1 - x^2)", "sqrt(x)"}) {
+    EXPECT_FALSE(is_continuous(formula + " = 0 | x in (-1, 1)")) << formula;
+    EXPECT_TRUE(is_continuous(formula + " = 0 | x in (0, 1/2)")) << formula;
+  }
+}
+
 TEST(Prover, GivesUpAtItsLimits) {
   std::string roots = "x";
   std::string derivatives = "sin(x)/sqrt(x + 2)";
@@ -141,7 +180,7 @@ TEST(Prover, GivesUpAtItsLimits) {
       "tan(40*alpha + 30*beta) = tan(40*alpha + 30*beta) | triangle",
       "1/" + roots + " = 1/" + roots + " | x in (0, 1)",
       derivatives + " = " + derivatives + " | x in (0, 1)",
-      "K(x) = K(x) | x in (0, 1)",
+      "K(x) = K(x) | x in (0, 2)",
       "integral(t, t, 0, x) = x^2/2 | x in (0, 1)",
   });
 }

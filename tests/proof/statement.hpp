@@ -93,6 +93,23 @@ inline constexpr std::string_view true_statements[] = {
     "cos(acos(x)/2) = sqrt((1 + x)/2) | x in (-1, 1)",
     "cos(atan2(y, x)) = x/sqrt(x^2 + y^2) | x in (-1, 2) | y in (-2, 1)",
     "4*atan(1/5) - atan(1/239) = pi/4",
+    "44*atan(1/57) + 7*atan(1/239) - 12*atan(1/682) + 24*atan(1/12943) = pi/4",
+    "asin(1)*acos(-1/2) = pi^2/3",
+    "x*acos(cos(x)) = x^2 | x in (0, pi)",
+    "if(alpha > sigma/2, a, 7) = a | triangle",
+    // Logarithms, powers and exponentials.
+    "log(6*x*y) = log(2*x) + log(3*y) | x in (0, 5) | y in (0, 3)",
+    "log(x^2) = 2*log(abs(x)) | x in (-1, 2)",
+    "log(x + sqrt(x^2 + 1)) = -log(sqrt(x^2 + 1) - x) | x in (-2, 3)",
+    "log(x)/log(2) = log(x^3)/log(8) | x in (0, 5)",
+    "(x*y)^(z + 1) = x*x^z*y^(z + 1) | x in (0, 2) | y in (0, 1) | z in (-1, 3)",
+    "x^(1/2)*x^(1/3)*x^(1/6) = x | x in (0, 2)",
+    "exp((x + y)^2) = exp(x^2)*exp(2*x*y)*exp(y^2) | x in (-1, 1) | y in (-1, 2)",
+    "exp(sin(x)^2)*exp(cos(x)^2)*exp(pi) = exp(1 + pi) | x in (0, 7)",
+    "sin(2*x^2) = 2*sin(x^2)*cos(x^2) | x in (-2, 5)",
+    // Special functions.
+    "diff(K(k), k) = E(k)/(k*(1 - k^2)) - K(k)/k | k in (0, 1)",
+    "ellipf(-pi/2, m) = -ellipk(m) | m in (-1, 1)",
     // Derivatives.
     "diff(tan(x), x) = 1 + tan(x)^2 | x in (0, 3)",
     "diff(log(sin(x)), x) = cot(x) | x in (0, pi)",

@@ -59,7 +59,15 @@ class Differences {
       // The point with the fewest digits is a matter of rounding.
       if (then.value("at", Json()) != now.value("at", Json())) may_differ.insert({"at", "lhs", "rhs"});
     }
+    if (then.contains("proved") && now.value("proved", 0) >= then["proved"] &&
+        now.value("proved", 0) + now.value("certified", 0) ==
+            then.value("proved", 0) + then.value("certified", 0)) {
+      may_differ.insert({"proved", "certified"});
+    }
+    const auto is_proved = [](const Json& link) { return link["verdict"] == "proved"; };
     for (const auto& [key, value] : then.items()) {
+      // This key is present only while it is true.
+      if (key == "linked" && now.contains("links") && std::ranges::all_of(now["links"], is_proved)) continue;
       const std::string place = std::string(path).append("/").append(key);
       if (!now.contains(key)) {
         places.push_back(place);

@@ -10,6 +10,8 @@ namespace {
 /// An expansion at an end is costly, so it is tried at every few halvings, and not for ever.
 constexpr Bits halvings_between_expansions = 4;
 constexpr Bits most_halvings_for_expansion = 256;
+/// On smaller boxes the mean value theorem does nearly as well, and far more cheaply.
+constexpr Bits most_halvings_for_model = 40;
 constexpr int highest_order_on_face = 4;
 
 Real common_part(const Real& a, const Real& b) {
@@ -58,9 +60,11 @@ BoxSigns::Finding BoxSigns::examine(const CubeBox& box) {
   apply_mean_value_form(box, found);
   if (found.fails) return found;
   const bool has_one_axis = cube_.axes().size() == 1;
-  found.is_settled = suffices(found.on_box) ||
-                     (has_one_axis ? suffices(cube_.enclose_by_model(in_cube_, box)) || is_settled_at_end(box)
-                                   : is_settled_at_faces(box));
+  found.is_settled =
+      suffices(found.on_box) || (has_one_axis ? (box.halvings[0] <= most_halvings_for_model &&
+                                                 suffices(cube_.enclose_by_model(in_cube_, box))) ||
+                                                    is_settled_at_end(box)
+                                              : is_settled_at_faces(box));
   return found;
 }
 

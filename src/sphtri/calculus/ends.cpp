@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "sphtri/calculus/domains.hpp"
+#include "sphtri/calculus/growth.hpp"
 #include "sphtri/evaluate/limit.hpp"
 #include "sphtri/functions/table.hpp"
 
@@ -38,6 +39,9 @@ class EndLimits {
     if (const auto found = known_.find(f); found != known_.end()) return found->second;
     EndValue limit = by_parts(f);
     if (limit.kind == EndValue::Kind::unknown) limit = by_expansion(f);
+    if (limit.kind == EndValue::Kind::unknown)
+      limit = limit_by_growth(f, {outside_, variable_, point_, inward_},
+                              [this](const Expr& part) { return of(part); });
     return known_[f] = std::move(limit);
   }
 

@@ -1,6 +1,7 @@
 #include "sphtri/calculus/establish.hpp"
 
 #include <algorithm>
+#include <span>
 #include <unordered_set>
 
 #include "sphtri/calculus/domains.hpp"
@@ -59,6 +60,18 @@ std::vector<Expr> case_tests(const Expr& formula) {
     return node;
   });
   return tests;
+}
+
+/// Puts the limits of so many ranges in rising order. False if one of them has no length.
+bool orient_last_ranges(Domain& domain, std::size_t count) {
+  const std::vector<Range> ranges = domain.ranges;
+  domain.ranges.resize(ranges.size() - count);
+  for (const Range& range : std::span(ranges).last(count)) {
+    if (range.lower && proves(range.lower, range.upper, domain)) return false;
+    domain = range.lower ? with_range(domain, range.variable, range.lower, range.upper)
+                         : with_whole_line(domain, range.variable);
+  }
+  return true;
 }
 
 class CaseProver {
@@ -132,19 +145,25 @@ class CaseProver {
 
 }  // namespace
 
-ProofAttempt establish(const Equation& statement, const Hints& hints) {
+ProofAttempt establish(const Equation& statement, const Hints& hints, std::size_t rising_ranges) {
   const ScopedPrecision bits(128);
   const std::vector<Substitution> cases = integer_points(statement.domain);
+  const std::size_t unordered =
+      statement.domain.ranges.size() - std::min(rising_ranges, statement.domain.ranges.size());
   RuleLog log;
   ProofAttempt attempt;
   try {
     attempt.succeeded =
         cases.size() <= most_integer_cases && std::ranges::all_of(cases, [&](const Substitution& integers) {
           log.integrals_left = RuleLog().integrals_left;
-          return CaseProver(log).holds(statement.substituted(integers), hints.substituted(integers));
+          Equation instance = statement.substituted(integers);
+          return !orient_last_ranges(instance.domain, unordered) ||
+                 CaseProver(log).holds(instance, hints.substituted(integers));
         });
   } catch (const InputError&) {
     // A formula has outgrown its limits.
+    return attempt;
+  } catch (const Undecided&) {
     return attempt;
   }
   attempt.obstacle = log.obstacle(hints);

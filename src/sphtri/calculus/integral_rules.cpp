@@ -184,8 +184,13 @@ class IntegralRules {
     const Expr& map = hints_.change[0].second;
     for (const Symbol t : map->free_variables) {
       if (binds(domain, t)) continue;
-      const Expr from = linear_zero(map - node[1], t);
-      if (from) return Range{t, from, linear_zero(map - node[2], t)};
+      const std::optional<Linear> line = LinearReader(t).of(map);
+      const proof::KnownSign slope = line ? sign_on(line->slope, domain) : std::nullopt;
+      if (!slope) continue;
+      const auto preimage = [&](const Expr& limit) {
+        return infinite_sign(limit) != 0 ? slope->direction * limit : (limit - line->intercept) / line->slope;
+      };
+      return Range{t, preimage(node[1]), preimage(node[2])};
     }
     return std::nullopt;
   }
@@ -244,6 +249,8 @@ std::string RuleLog::obstacle(const Hints& hints) const {
       "is not shown to be smooth on the whole range", "is not shown to be strictly monotone",
       "is not shown to have the right limits at the ends"};
   const auto fault = [&](HintProgress progress) { return faults.at(static_cast<std::size_t>(progress)); };
+  if (hints.change.size() == 1 && !hints.new_range && of_change == HintProgress::unsuited)
+    return "the substitution suits no integral; unless it is affine, it needs the range of the new variable";
   if (!hints.change.empty() && of_change != HintProgress::used) {
     return fmt::format("the substitution {}", hints.change.size() == 1
                                                   ? fault(of_change)

@@ -25,14 +25,8 @@ double seconds_allowed(const Claim& claim, const Settings& settings) {
   return 50 * growth(settings.digits, Settings{}.digits, 3) * growth(grid, default_grid, 2);
 }
 
-/// A link's domain goes on with the ranges of integrals, whose limits may be in either order.
-Equation with_rising_ranges(Equation equation, std::size_t own_ranges) {
-  const std::vector<Range> ranges = equation.domain.ranges;
-  equation.domain.ranges.resize(own_ranges);
-  for (std::size_t i = own_ranges; i < ranges.size(); ++i)
-    equation.domain = with_range(equation.domain, ranges[i].variable, ranges[i].lower, ranges[i].upper);
-  return equation;
-}
+constexpr std::string_view unchecked_link =
+    "it cannot be checked at an end of the range, and nothing rests on it";
 
 class ClaimCheck {
  public:
@@ -52,6 +46,8 @@ class ClaimCheck {
     if (claim_.has_stand_in) result = with_hint_accounted_for(std::move(result), links);
     for (std::size_t i = 0; i < links.size(); ++i) {
       const Link& link = claim_.links[i];
+      if (has_no_value_at_an_end(link, links[i])) links[i] = {.reason = std::string(unchecked_link)};
+      if (links[i].reason == unchecked_link) continue;
       rest_on(result, links[i], link.title, link.checks_hint() ? Role::hint : Role::step);
     }
     // A formula that is right may still have no enclosure at the limits, where a radicand is 0.
@@ -72,27 +68,30 @@ class ClaimCheck {
   /// Tries to prove the statement, or each step of it, as written; and then the links of its hint.
   void prove() {
     link_is_proved_.resize(claim_.links.size());
-    is_proved_ = !claim_.via.empty() || is_provable(claim_.stated);
+    is_proved_ = has_steps() || is_provable(claim_.stated);
     for (std::size_t i = 0; i < claim_.links.size(); ++i) {
       const Link& link = claim_.links[i];
       if (link.checks_hint()) continue;
       link_is_proved_[i] = is_provable(link.stated.value_or(link.equation));
       is_proved_ = is_proved_ && link_is_proved_[i];
     }
+    if (is_proved_ && has_steps()) is_proved_ = steps_join() || is_provable(claim_.stated);
     const std::vector<ProofStep> own_steps = steps_;
     for (std::size_t i = 0; i < claim_.links.size(); ++i) {
       const Link& link = claim_.links[i];
       if (!link.checks_hint()) continue;
       link_is_proved_[i] =
-          is_part_of_proof(link) || is_provable(with_rising_ranges(link.equation, own_ranges_)) ||
+          is_part_of_proof(link) || is_provable(link.equation) ||
           (link.kind == Link::Kind::value && link.is_of_antiderivative && is_provable(for_any_limits(link)));
       if (claim_.has_stand_in && link.kind == Link::Kind::value && !link_is_proved_[i]) is_linked_ = true;
     }
     steps_ = own_steps;
   }
 
+  [[nodiscard]] bool has_steps() const { return !std::ranges::all_of(claim_.links, &Link::checks_hint); }
+
   bool is_provable(const Equation& equation) {
-    const ProofAttempt attempt = establish(equation, claim_.hints);
+    const ProofAttempt attempt = establish(equation, claim_.hints, own_ranges_);
     if (!obstacle_ || attempt.obstacle.empty()) obstacle_ = attempt.obstacle;
     for (const ProofStep& step : attempt.steps) {
       if (std::ranges::count(steps_, step) == 0) steps_.push_back(step);
@@ -108,7 +107,7 @@ class ClaimCheck {
       return substitute(claim_.hints.antiderivatives.front(), {{link.integral->symbol, variable(limit)}});
     };
     return {with_arguments(link.integral, {link.integral[0], variable(from), variable(to)}), at(to) - at(from),
-            with_whole_line(with_whole_line(with_rising_ranges(link.equation, own_ranges_).domain, from), to)};
+            with_whole_line(with_whole_line(link.equation.domain, from), to)};
   }
 
   /// Such a link needs no test points: the hint is proved, and the integral is evaluated as it stands.
@@ -120,10 +119,27 @@ class ClaimCheck {
     });
   }
 
+  /// A step says nothing where one of its lines has no value. So the lines between must have one everywhere, or
+  /// the sides be continuous, which carries all but a strict inequality to the remaining points.
+  [[nodiscard]] bool steps_join() const {
+    const Equation& whole = claim_.stated;
+    const auto is_continuous = [&](const Expr& side) { return proves(side, side, whole.domain); };
+    const auto is_total = [&](const Expr& line) { return bool(continuous_form(line, whole.domain)); };
+    return (!whole.is_strict() && is_continuous(whole.lhs) && is_continuous(whole.rhs)) ||
+           std::ranges::all_of(claim_.via, is_total);
+  }
+
   /// The steps of a chain of inequalities may have been proved by a search.
   [[nodiscard]] bool steps_are_proved(const std::vector<Result>& links) const {
-    return !claim_.via.empty() &&
-           std::ranges::all_of(links, [](const Result& link) { return link.verdict == Verdict::proved; });
+    return has_steps() &&
+           std::ranges::all_of(links, [](const Result& link) { return link.verdict == Verdict::proved; }) &&
+           steps_join();
+  }
+
+  /// That is no fault of an antiderivative such as x log x − x, and nothing rests on its link.
+  [[nodiscard]] bool has_no_value_at_an_end(const Link& link, const Result& found) const {
+    return !claim_.has_stand_in && link.is_of_antiderivative && link.kind == Link::Kind::value &&
+           found.verdict == Verdict::refuted && found.worst->lhs && !found.worst->rhs;
   }
 
   void add_remarks(Result& result) const {
@@ -154,6 +170,12 @@ class ClaimCheck {
       return result;
     }
     if (is_part_of_proof(link)) return {.verdict = Verdict::proved, .counts_digits = false};
+    // No test points lie on an infinite range.
+    const auto is_infinite = [](const Range& range) {
+      return infinite_sign(range.lower) != 0 || infinite_sign(range.upper) != 0;
+    };
+    if (!claim_.has_stand_in && std::ranges::any_of(link.equation.domain.ranges, is_infinite))
+      return {.reason = std::string(unchecked_link)};
     std::vector<KnownValues> unshared;
     // A proof covers the edges, where quadrature costs most.
     Result result = check_equation(link.equation, unshared, proved,
@@ -169,7 +191,10 @@ class ClaimCheck {
   [[nodiscard]] Result check_statement(const Equation& equation, bool proved) {
     Result result = check_equation(equation, known_, proved && !is_linked_, claim_.margin);
     if (result.verdict != Verdict::certified || is_linked_) return result;
-    return after_search(std::move(result), equation, settings_.digits);
+    result = after_search(std::move(result), equation, settings_.digits);
+    // A stand-in may have no value at a point where its integral has one.
+    if (claim_.has_stand_in && result.verdict == Verdict::proved) result.verdict = Verdict::certified;
+    return result;
   }
 
   [[nodiscard]] Result check_equation(const Equation& equation, std::vector<KnownValues>& known, bool proved,

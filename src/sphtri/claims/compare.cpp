@@ -48,7 +48,7 @@ class PointCheck {
       equation_.is_inequality() ? climb_to_order() : climb(known_equal);
     } catch (const DomainError& error) {
       found_.verdict = Verdict::refuted;
-      found_.reason = fmt::format("the {} side is undefined: {}", side_, error.what());
+      found_.reason = fmt::format("the {} is undefined: {}", side_, error.what());
     } catch (const TimeLimit& limit) {
       found_.reason = limit.what();
       look_quickly();
@@ -68,8 +68,8 @@ class PointCheck {
     Bits missing = 0;
     do {
       const ScopedPrecision scope(ladder.precision());
-      refine("left", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
-      refine("right", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
+      refine("left side", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
+      refine("right side", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
       part_exact_values(*found_.comparison.lhs, *found_.comparison.rhs);
       const Real& lhs = found_.comparison.lhs->ball();
       const Real& rhs = found_.comparison.rhs->ball();
@@ -114,7 +114,7 @@ class PointCheck {
     const Number difference =
         lhs.ball().is_infinite() && rhs.ball().is_infinite() && !are_apart(lhs.ball(), rhs.ball()) ? 0
                                                                                                    : lhs - rhs;
-    side_ = "right";
+    side_ = "tolerance";
     std::vector<Number> gaps = {
         equation_.relation == Relation::less || equation_.relation == Relation::less_equal ? -difference
                                                                                            : difference};
@@ -136,8 +136,8 @@ class PointCheck {
     Ladder ladder = ladder_for(difference_of(equation_), target_);
     do {
       const ScopedPrecision scope(ladder.precision());
-      refine("left", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
-      refine("right", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
+      refine("left side", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
+      refine("right side", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
       if (const std::optional<bool> holds = is_in_order(effort_on(ladder))) {
         found_.verdict = *holds ? Verdict::certified : Verdict::refuted;
         return;

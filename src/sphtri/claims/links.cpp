@@ -82,11 +82,8 @@ Domain extended(Domain domain, const std::vector<Range>& ranges) {
 void add_link(Claim& claim, const Link& added) {
   const Equation& equation = added.equation;
   const auto same = [&](const Link& link) {
-    const auto same_range = [](const Range& a, const Range& b) {
-      return a.lower == b.lower && a.upper == b.upper;
-    };
     return link.equation.lhs == equation.lhs && link.equation.rhs == equation.rhs &&
-           std::ranges::equal(link.equation.domain.ranges, equation.domain.ranges, same_range);
+           link.equation.domain == equation.domain;
   };
   if (std::ranges::none_of(claim.links, same)) claim.links.push_back(added);
 }

@@ -203,6 +203,8 @@ std::vector<std::size_t> TestPoints::interior_first() const {
 
 Real range_width(const Expr& lower, const Expr& upper) {
   if (lower == upper) return 0;
+  if (infinite_sign(lower) != 0 || infinite_sign(upper) != 0)
+    throw Undecided("test points need a finite range");
   constexpr Bits wanted = 40;
   constexpr Bits most_exponent = 100'000;
   const Expr difference = upper - lower;

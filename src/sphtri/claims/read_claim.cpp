@@ -77,6 +77,11 @@ class ClaimReader {
       if (entry.value.find_first_of("([") == std::string::npos && entry.value.find("..") == std::string::npos) {
         entry.place().fail(R"x(expected "triangle", or a range such as "x in (0, pi)" or "n in 1..10")x");
       }
+      if (entry.value.find('[') != std::string::npos ||
+          (entry.value.find("..") != std::string::npos && entry.value.find("in (") != std::string::npos &&
+           entry.value.find(')') > entry.value.find(".."))) {
+        entry.place().fail(R"x(a range is open, as in "x in (0, 1)", or of integers, as in "n in 1..10")x");
+      }
       const std::vector<Symbol> earlier = variables_of(domain);
       const Range range =
           entry.parsed([&](std::string_view text) { return parse_range(text, definitions_.names(earlier)); });
@@ -194,9 +199,14 @@ class ClaimReader {
       }
       const Macro change = entry.parsed([&](std::string_view text) { return parse_macro(text, scope); });
       if (!change.parameters.empty() || !is_among(old_variables, Symbol(change.name)))
-        entry.place().fail(fmt::format("'{}' is not the variable of an integral in this claim", change.name));
+        entry.place().fail(
+            fmt::format("'{}' is not the variable of an integral in this claim; the old variable comes first",
+                        change.name));
       if (hints.change.size() == 2 || hints.new_range)
         entry.place().fail("a substitution changes one variable, or two");
+      if (change.body->free_variables.empty()) entry.place().fail("a substitution needs a new variable");
+      if (!hints.change.empty() && hints.change[0].first == Symbol(change.name))
+        entry.place().fail("this variable is changed twice");
       note_macros(change.body);
       hints.change.emplace_back(Symbol(change.name), expand_macros(change.body));
       variables.insert(variables.end(), change.body->free_variables.begin(), change.body->free_variables.end());

@@ -58,6 +58,8 @@ struct Range {
   Expr lower;
   Expr upper;
   bool is_integer = false;
+
+  friend bool operator==(const Range&, const Range&) = default;
 };
 
 Expr parse(std::string_view text, const Names& names = {});

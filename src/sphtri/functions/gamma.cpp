@@ -81,7 +81,7 @@ std::vector<Function> gamma_functions() {
   return {
       {{.name = "gamma", .definition = "prefer(x < 1/2, pi/(sin(pi*x)*plain_gamma(1 - x)), plain_gamma(x))"},
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
-        .facts = {.domain = {"x"}, .is_positive = true, .values = {{"1", "1"}, {"1/2", "sqrt(pi)"}}}}},
+        .facts = {.domain = {"x"}, .is_positive = true, .values = {{"1", "1"}}}}},
       {{.name = "plain_gamma", .internal = true},
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
         .image = [](Discs a) { return gamma_image(a[0]); },

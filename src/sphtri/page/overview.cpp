@@ -65,7 +65,7 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
                           : fmt::format(" For {} the bound is absolute, where neither side can be told from 0.",
                                         counted(tally.absolute, "claim"));
   std::vector<VerdictCount> counts{
-      {"proved", tally.proved, "By exact algebra, on the whole domain."},
+      {"proved", tally.proved, "On the whole domain, by exact algebra and calculus."},
       {"certified", tally.certified - tally.linked,
        fmt::format("Rigorous enclosures of the sides agree to {} digits at every test point: a bound, not a "
                    "proof of equality.{}",

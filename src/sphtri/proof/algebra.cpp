@@ -73,8 +73,10 @@ Surd Algebra::of_power(const Expr& base, const Expr& exponent) {
   const auto power = value(exponent).constant();
   if (!power || !(*power * highest_root).is_integer()) {
     if (value(base).is_zero() && is_positive(exponent)) return square_root(base);
-    // 0⁰ is 1, which is no limit of the powers beside it.
-    if (!point_) require(is_strict(best_sign(exponent)) || is_strict(best_sign(base)));
+    // 0⁰ is 1, which is no limit of the powers beside it. At a point, the exponent may be an integer in
+    // disguise.
+    require(point_ ? point_->enclose(base).is_positive()
+                   : is_strict(best_sign(exponent)) || is_strict(best_sign(base)));
     return exponential(form_of(operation(Op::multiply, {exponent, call("log", {base})})));
   }
   require(abs(*power) <= most_coefficient_bits);
@@ -154,8 +156,10 @@ Expr Algebra::branch_taken(const Expr& conditional) {
 
 Surd Algebra::of_conditional(const Expr& formula) {
   if (const Expr branch = branch_taken(formula)) return value(branch);
+  ++undecided_branches_;
   const Surd& then = value(formula[2]);
   require(then == value(formula[3]));
+  --undecided_branches_;
   return then;
 }
 
@@ -167,15 +171,17 @@ bool Algebra::is_at_range_variable(const Expr& derivative) const {
 
 // The derivative's formula may be defined where the function is not: diff(log(x), x) = 1/x for x < 0.
 Surd Algebra::of_derivative(const Expr& formula) {
-  const Expr resolved = resolve_derivative(formula);
-  // About a point the formula is known to be defined.
-  if (point_) return resolved == formula ? coordinates_.plain(opaque(formula)) : value(resolved);
+  if (point_) {  // there the formula is known to be defined
+    const Expr resolved = resolve_derivative(formula);
+    return resolved == formula ? coordinates_.plain(opaque(formula)) : value(resolved);
+  }
   if (!is_at_range_variable(formula)) {
     require(!has_root_of_zero_);
     differentiates_off_domain_ = true;
   }
   require_defined(formula[1]);
   require_defined(function_at_point(formula));
+  const Expr resolved = resolve_derivative(formula);
   require(resolved->op != Op::derivative);
   return value(resolved);
 }

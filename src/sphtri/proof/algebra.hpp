@@ -120,6 +120,8 @@ class Algebra {
   /// A root of 0 may be defined at the points of the domain and not beside them, so these two never meet.
   bool has_root_of_zero_ = false;
   bool differentiates_off_domain_ = false;
+  /// How many branches are being read that may be undefined where the whole formula is not.
+  int undecided_branches_ = 0;
 
   Region region_;
   Coordinates coordinates_;

@@ -8,6 +8,11 @@ namespace sphtri::proof {
 // A point that may reach the cut x < 0, y = 0 from below has an angle that may jump. That angle gets no limits,
 // so only the sines and cosines of its integer multiples, which do not jump, can be formed.
 LinearForm Algebra::angle_of_point(const Surd& x, const Surd& y, KnownSign of_x, KnownSign of_y) {
+  // A sign is strict only where its formula is defined, and the angle may come to serve other formulas.
+  if (undecided_branches_ > 0 && !point_ && !(x.constant() && y.constant())) {
+    if (of_x) of_x->strict = false;
+    if (of_y) of_y->strict = false;
+  }
   if (y.is_zero() && is_strict(of_x)) return of_x->direction > 0 ? LinearForm() : LinearForm::pi();
   if (x.is_zero() && is_strict(of_y)) return LinearForm::pi({of_y->direction, 2});
   for (const auto& [atom, earlier] : inverse_functions_) {
@@ -70,7 +75,7 @@ Surd Algebra::of_angle(Atom angle) {
 
 // An angle in (−2π, 2π) whose cosine is 1 is 0.
 bool Algebra::vanishes(const LinearForm& angle) {
-  if (angle.terms().empty() || vanishes_as_rational_turns(angle)) return true;
+  if (vanishes_as_rational_turns(angle)) return true;
   for (const int side : {1, -1}) {
     const KnownSign room = region_.sign(LinearForm::pi(2) + angle * side);
     if (!is_nonnegative(room) || !is_strict(room)) return false;
@@ -80,7 +85,8 @@ bool Algebra::vanishes(const LinearForm& angle) {
 
 // Formulas like Machin's need only integers, so their coefficients may be large.
 bool Algebra::vanishes_as_rational_turns(const LinearForm& angle) {
-  Rational scale = 1;
+  if (angle.terms().empty()) return true;
+  Rational scale = 1 / angle.terms().begin()->second;
   for (const auto& [atom, coefficient] : angle.terms()) scale = scale * (coefficient * scale).denominator();
   std::vector<RationalTurn> turns;
   for (const auto& [atom, coefficient] : angle.terms()) {

@@ -18,6 +18,7 @@ Algebra::Algebra(const ProofDomain& domain, Scales& scales) : coordinates_(regio
 
 // A limit that the algebra cannot read is dropped: the proof then covers more than was claimed.
 void Algebra::add_range(const Range& range) {
+  require(!range.is_integer);
   Region::Limits limits;
   if (range.lower) {
     shown([&] { return (limits.lower = form_of(range.lower)).has_value(); });

@@ -113,6 +113,7 @@ Surd Algebra::exponential(const LinearForm& exponent) {
       }
     }
     if (coefficient.is_zero()) continue;
+    require(!inverse_functions_.contains(atom) || !inverse_functions_.at(atom).may_jump);
     const auto [variable, count] = coordinates_.multiple(atom, Kind::exponential, coefficient);
     product = product * tower_.power(Polynomial::variable(variable), count);
   }

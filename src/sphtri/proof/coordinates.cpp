@@ -55,6 +55,12 @@ Coordinate Coordinates::make(Atom atom, Kind kind, const Rational& scale) const 
   result.ball = region_.enclose(argument);
   if (kind != Kind::plain) result.ball = Real::of(kind == Kind::tangent ? arb_tan : arb_exp, result.ball);
   if (result.has_pole || region_.is_local()) return result;
+  if (region_.is_constant(atom)) {
+    result.lower = rational_below(result.ball);
+    if (const auto above = rational_below(-result.ball)) result.upper = -*above;
+    if (kind == Kind::exponential && (!result.lower || *result.lower < 0)) result.lower = 0;
+    return result;
+  }
   result.has_pole = region_.has_pole(atom);
   // All three kinds increase with their argument.
   const auto low = region_.least(argument);
@@ -62,7 +68,7 @@ Coordinate Coordinates::make(Atom atom, Kind kind, const Rational& scale) const 
   if (low) result.lower = coordinate_limit(kind, low->value, -1);
   if (high) result.upper = coordinate_limit(kind, high->value, 1);
   if (kind == Kind::exponential && !result.lower) result.lower = 0;
-  result.may_reach_an_end = atom > atom_pi && ((low && low->attained) || (high && high->attained));
+  result.may_reach_an_end = (low && low->attained) || (high && high->attained);
   return result;
 }
 

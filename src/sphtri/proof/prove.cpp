@@ -43,6 +43,25 @@ bool ask(const ProofDomain& domain, long work, const std::function<bool(proof::A
   });
 }
 
+/// The answer, or Answer() if the algebra gives up. The lines and links of a claim ask the same many times, so
+/// each kind of question keeps its recent answers.
+template <class Answer, class Question>
+Answer answer_to(const Expr& subject, const ProofDomain& domain, const Question& question) {
+  constexpr std::size_t most_kept_answers = 1000;
+  thread_local std::unordered_multimap<Expr, std::pair<ProofDomain, Answer>> kept;
+  for (auto [entry, end] = kept.equal_range(subject); entry != end; ++entry) {
+    if (entry->second.first == domain) return entry->second.second;
+  }
+  Answer answer{};
+  ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) {
+    answer = question(algebra);
+    return true;
+  });
+  if (kept.size() == most_kept_answers) kept.clear();
+  kept.emplace(subject, std::pair(domain, answer));
+  return answer;
+}
+
 /// The literal 0 if the formula is 0 for all real values of its variables at which it is defined.
 Expr zero_if_identity(const Expr& formula) {
   ProofDomain everywhere;
@@ -61,30 +80,24 @@ Expr in_primitives(const Expr& call) {
 }
 
 bool proves(const Expr& lhs, const Expr& rhs, const ProofDomain& domain) {
-  return ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) { return algebra.are_equal(lhs, rhs); });
+  return answer_to<bool>(operation(Op::subtract, {lhs, rhs}), domain,
+                         [&](proof::Algebra& algebra) { return algebra.are_equal(lhs, rhs); });
 }
 
 proof::KnownSign sign_on(const Expr& formula, const ProofDomain& domain) {
-  proof::KnownSign sign;
-  ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) {
+  return answer_to<proof::KnownSign>(formula, domain, [&](proof::Algebra& algebra) {
     algebra.value(formula);
-    return (sign = algebra.best_sign(formula)).has_value();
+    return algebra.best_sign(formula);
   });
-  return sign;
 }
 
 Expr branch_on(const Expr& conditional, const ProofDomain& domain) {
-  Expr branch;
-  ask(domain, work_for_a_proof,
-      [&](proof::Algebra& algebra) { return bool(branch = algebra.branch_taken(conditional)); });
-  return branch;
+  return answer_to<Expr>(conditional, domain,
+                         [&](proof::Algebra& algebra) { return algebra.branch_taken(conditional); });
 }
 
 Expr continuous_form(const Expr& formula, const ProofDomain& domain) {
-  Expr form;
-  ask(domain, work_for_a_proof,
-      [&](proof::Algebra& algebra) { return bool(form = algebra.continuous(formula)); });
-  return form;
+  return answer_to<Expr>(formula, domain, [&](proof::Algebra& algebra) { return algebra.continuous(formula); });
 }
 
 bool vanishes_at(const Expr& formula, const KnownPoint& point) {

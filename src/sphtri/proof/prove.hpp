@@ -16,6 +16,8 @@ struct ProofDomain {
   std::vector<Range> ranges{};
   /// Whether a, b, c, alpha, beta, gamma, sigma and tau belong to a spherical triangle.
   bool triangle = false;
+
+  friend bool operator==(const ProofDomain&, const ProofDomain&) = default;
 };
 
 /// True only if both sides are defined on a dense part of the domain, and equal wherever both are defined.
