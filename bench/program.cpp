@@ -6,10 +6,13 @@
 #include "sphtri/calculus/establish.hpp"
 #include "sphtri/claims/ledger.hpp"
 
+#include SPHTRI_ARB_HEADER(arb_hypgeom.h)
+
 namespace sphtri::bench {
 namespace {
 
 constexpr long table_rows = 100'000;
+constexpr long bessel_table_end = 50;
 
 std::string table_command(long rows) {
   return fmt::format("\"$SPHTRI\" table 'perimeter_pdf(x)' --over 'x=0:2*pi:{0}' --digits 30 --quiet >{0}.csv",
@@ -55,6 +58,32 @@ void add_table_benchmarks(Suite& suite) {
                    .at_most = 1.1,
                    .measure = &Cost::megabytes});
   }
+}
+
+/// The places and the precision are those of the table.
+Cost bare_bessel_for_table() {
+  const ScopedPrecision scope(working_precision(30));
+  return {seconds_of([] {
+    const Real order = 0;
+    for (long k = 0; k < table_rows; ++k) {
+      benchmark::DoNotOptimize(
+          Real::of(arb_hypgeom_bessel_j, order, Real(k * bessel_table_end) / (table_rows - 1)));
+    }
+  })};
+}
+
+void add_bessel_benchmarks(Suite& suite) {
+  Suite::measure("table/besselj", 3, [] {
+    return run_command(fmt::format("\"$SPHTRI\" table 'besselj(0, x)' --over x=0:{}:{} --digits 30 --jobs 1 "
+                                   "--quiet >bessel.csv",
+                                   bessel_table_end, table_rows))
+        .cost;
+  });
+  Suite::measure("table/bare_besselj", 3, bare_bessel_for_table);
+  suite.require({.title = "table of besselj(0, x), 30 digits / as many bare calls into Arb, one core",
+                 .benchmark = "table/besselj",
+                 .divided_by = "table/bare_besselj",
+                 .at_most = 1.5});
 }
 
 /// Five rows, with a formula of its own over each column.
@@ -114,6 +143,7 @@ void add_ledger_benchmarks(Suite& suite) {
 
 void add_program_benchmarks(Suite& suite) {
   add_table_benchmarks(suite);
+  add_bessel_benchmarks(suite);
   add_column_benchmarks(suite);
   add_ledger_benchmarks(suite);
 }

@@ -46,6 +46,10 @@ void protect_input(const std::string& file, const Common& common) {
   }
 }
 
+void print_note(const std::string& note, const Common& common) {
+  if (!note.empty() && !common.quiet) std::fprintf(stderr, "sphtri: note: %s\n", note.c_str());
+}
+
 void print_assumption(const std::string& sentence) { fmt::print(stderr, "sphtri: assumed: {}\n", sentence); }
 
 }  // namespace sphtri::cli

@@ -58,6 +58,9 @@ Option timeout_option(std::optional<double>* seconds);
 /// Throws InputError if --output names the file that is read.
 void protect_input(const std::string& file, const Common& common);
 
+/// On standard error, unless the note is empty or --quiet was given.
+void print_note(const std::string& note, const Common& common);
+
 /// On standard error. An assumption is part of the result, so --quiet does not hide it.
 void print_assumption(const std::string& sentence);
 

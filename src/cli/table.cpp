@@ -6,6 +6,7 @@
 
 #include "cli/command.hpp"
 #include "cli/output_format.hpp"
+#include "sphtri/formula/names.hpp"
 #include "sphtri/io/escape.hpp"
 #include "sphtri/io/words.hpp"
 #include "sphtri/tabulate/write_table.hpp"
@@ -47,6 +48,8 @@ void report_gaps(std::size_t count, std::string_view mark, const std::string& fi
 Exit run_table(const TableOptions& options, const Common& common) {
   const Table table(options.expressions, options.axes, options.digits, rounding_named(options.round),
                     options.timeout.value_or(default_timeout(options.digits)), Definitions::read(options.lets));
+  for (const Expr& formula : table.formulas)
+    print_note(note_on_derivatives(formula, table.grid.variables()), common);
   if (!options.format) note_other_extension(common.output, table_formats());
   const TableGaps gaps = write_table(
       table, table_format(options.format.value_or("csv")),

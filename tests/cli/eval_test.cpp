@@ -132,5 +132,27 @@ TEST(EvalCommand, KeepsWhatWasKnownWhenTimeRunsOut) {
   }
 }
 
+TEST(EvalCommand, ListsTheFunctionsAndReadsStandardInput) {
+  const Workspace here;
+  EXPECT_NE(here.run("sphtri eval --list").out.find("\nbesselj(nu, x) "), std::string::npos);
+  EXPECT_EQ(here.run("printf '1 +\\n 2\\n' | sphtri eval - --digits 1").out, "3\n");
+  EXPECT_EQ(here.run("sphtri eval").exit_code, 2);
+}
+
+TEST(EvalCommand, SaysThatAThirdArgumentOfDiffIsNoOrder) {
+  const Workspace here;
+  const Outcome outcome = here.run("sphtri eval 'diff(x^3, x, 2)' --let x=5 --digits 2");
+  EXPECT_EQ(outcome.out, "12\n");
+  EXPECT_NE(outcome.err.find("not SymPy's second derivative"), std::string::npos);
+  EXPECT_EQ(here.run("sphtri eval 'diff(x^3, x, 2)'").err, "");
+}
+
+TEST(EvalCommand, AColumnNamedLikeAConstantWins) {
+  const Workspace here;
+  EXPECT_EQ(here.run("printf 'e,y\\n3,6.000\\n' | sphtri check - --column 'y=2*e'").exit_code, 0);
+  EXPECT_EQ(here.run("printf 'x,y\\n2,5.437\\n' | sphtri check - --column 'y=x*e'").exit_code, 0);
+  EXPECT_EQ(here.run("sphtri table 'sum(e^k, k, 1, n)' --over n=1,2 | sphtri check -").exit_code, 0);
+}
+
 }  // namespace
 }  // namespace sphtri::testing

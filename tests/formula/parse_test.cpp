@@ -39,27 +39,65 @@ TEST(Parse, ReadsWhatIsPastedFromAPdfOrPython) {
             parse("sqrt(2)*acos(kappa^2)", {.any_variable = true}));
 }
 
+TEST(Parse, ReadsOtherSpellings) {
+  const Names names{.variables = {Symbol("x")}};
+  for (const auto& [theirs, ours] : std::vector<Equality>{
+           {"3√2/32", "3*sqrt(2)/32"},
+           {"-2x^2", "-2*x^2"},
+           {"2(x + 1)", "2*(x + 1)"},
+           {"2exp(x) + 2e", "2*exp(x) + 2*e"},
+           {"scipy.special.jv(1, x) + j0(x)", "besselj(1, x) + besselj(0, x)"},
+           {"pow(x, 2) + gammaln(x)", "x^2 + lgamma(x)"},
+           {"integrate(s*t, (s, 0, t), (t, 0, oo))", "integral(integral(s*t, s, 0, t), t, 0, oo)"}}) {
+    EXPECT_EQ(parse(theirs, names), parse(ours, names)) << theirs;
+  }
+}
+
+TEST(Parse, AUsersNameWinsOverOurs) {
+  Names names;
+  for (const char* text : {"twice = 2*e", "erf(t) = 7", "sum(p, q) = p*q"})
+    names.macros.push_back(parse_macro(text, names));
+  const auto digits = [&](const char* text) {
+    return evaluate_rounded(parse(text, names), {{Symbol("e"), Exact(5)}}, 3, Rounding::nearest).text;
+  };
+  EXPECT_EQ(digits("twice"), "5.44");
+  EXPECT_EQ(digits("integral(twice, e, 0, 2) + sum(erf(0), 2)"), "18.0");
+  names.variables.emplace_back("e");
+  EXPECT_EQ(digits("twice"), "10.0");
+}
+
 TEST(Parse, PointsAtAMistake) {
   EXPECT_EQ(mistake_in("π + sine(1)"),
             "line 1, column 5: unknown function 'sine'; did you mean 'sin'?\n  π + sine(1)\n      ^");
   EXPECT_EQ(mistake_in("1 +\n kapa"),
             "line 2, column 2: unknown name 'kapa'; did you mean 'kappa'?\n   kapa\n   ^");
-  const std::pair<std::string, std::string> cases[] = {{"2 pi", "write * to multiply"},
-                                                       {"sin(1", "expected ')'"},
-                                                       {"sin(1, 2)", "takes 1 argument"},
-                                                       {"", "the formula ends"},
-                                                       {"1.2.3", "malformed number"},
-                                                       {"2²^3", "add brackets"},
-                                                       {"np.sinc(1)", "sinc(pi*x)"},
-                                                       {"log10(2)", "write log(x)/log(10)"},
-                                                       {"sin²(1)", "as in sin(x)²"},
-                                                       {"nan", "unknown name"},
-                                                       {"1e", "no digits"},
-                                                       {"diff(x^2, x)", "has no value here"},
-                                                       {"integral(x, x, 0, x)", "has no value here"},
-                                                       {"stumpff(1, 1)", "unknown function"},
-                                                       {"if(1, 2, 3)", "one of < <= > >="},
-                                                       {"\xff", "unexpected character"}};
+  const std::pair<std::string, std::string> cases[] = {
+      {"pi pi", "write * to multiply"},
+      {"1/2pi", "ambiguous"},
+      {"2^2pi", "ambiguous"},
+      {"2e-pi", "write *e"},
+      {"sin kappa", "write sin(kappa)"},
+      {"mix(1, 2)", "eval --list"},
+      {"bessel_j(0, 1)", "'besselj'"},
+      {"scipy.special.gammainc(1, 2)", "regularised"},
+      {R"(\frac{\sqrt{2}}{\sin(\pi/3)})", "LaTeX; write sqrt(2)/sin(pi/3)"},
+      {"Integrate[BesselJ[0, x], {x, 0, Pi}]", "Mathematica; write integral(besselj(0, x), x, 0, pi)"},
+      {"integrate(x, x)", "as in (x, 0, 1)"},
+      {"sin(1", "expected ')'"},
+      {"sin(1, 2)", "takes 1 argument"},
+      {"", "the formula ends"},
+      {"1.2.3", "malformed number"},
+      {"2²^3", "add brackets"},
+      {"np.sinc(1)", "sinc(pi*x)"},
+      {"round(2)", "write floor(x + 1/2)"},
+      {"sin²(1)", "as in sin(x)²"},
+      {"nan", "unknown name"},
+      {"1e", "no digits"},
+      {"diff(x^2, x)", "has no value here"},
+      {"integral(x, x, 0, x)", "has no value here"},
+      {"stumpff(1, 1)", "unknown function"},
+      {"if(1, 2, 3)", "one of < <= > >="},
+      {"\xff", "unexpected character"}};
   for (const auto& [text, words] : cases)
     EXPECT_NE(mistake_in(text).find(words), std::string::npos) << mistake_in(text);
 }

@@ -64,7 +64,52 @@ Complex deflated_zeta_by_arb(const Points& z) {
   return Complex::of(acb_zeta, z[0]) - Complex(1) / (z[0] - Complex(1));
 }
 
+template <auto Function>
+Complex of_two(const Points& z) {
+  return Complex::of(Function, z[0], z[1]);
+}
+
+/// For Arb's functions with a flag before the precision.
+template <auto Function, int Flag, std::size_t... Index>
+Complex flagged(const Points& z) {
+  Complex result;
+  Function(result.raw(), z[Index].raw()..., Flag, precision());
+  return result;
+}
+
+template <std::size_t Which>
+Complex airy_by_arb(const Points& z) {
+  std::array<Complex, 4> all;
+  acb_hypgeom_airy(all[0].raw(), all[1].raw(), all[2].raw(), all[3].raw(), z[0].raw(), precision());
+  return all[Which];
+}
+
+template <std::size_t Which>
+Complex fresnel_by_arb(const Points& z) {
+  std::array<Complex, 2> both;
+  acb_hypgeom_fresnel(both[0].raw(), both[1].raw(), z[0].raw(), 1, precision());
+  return both[Which];
+}
+
+/// U* at the argument times 1, i or −i.
+Complex tricomi_by_arb(const Points& z, int quarter_turns) {
+  const Complex turned = z[2] * (quarter_turns == 0 ? Complex(1) : Complex(0, quarter_turns));
+  return Complex::of(acb_hypgeom_u, z[0], z[0] - z[1] + Complex(1), turned) *
+         Complex::of(acb_pow, turned, z[0]);
+}
+
+Complex order_slope_by_arb(const Points& z) {
+  const Complex step(ldexp(Real(1), -precision() / 3));
+  const auto at = [&](const Complex& a) { return flagged<acb_hypgeom_0f1, 1, 0, 1>({a, z[1]}); };
+  const Complex slope = (at(z[0] + step) - at(z[0] - step)) / ldexp(step, 1);
+  return Complex(slope.real().midpoint(), slope.imaginary().midpoint());
+}
+
+Complex log_and_euler(const Complex& z) { return Complex::of(acb_log, z) + Complex(Real::of(arb_const_euler)); }
+
 std::vector<ImageCase> image_cases() {
+  // Bounds from Arb's boxes and from Schwarz's lemma are loose. Arb has none for a wide order.
+  constexpr long loose = 1L << 24;
   return {
       {"abs", {{1, 3, 0.9}}, [](const Points& z) { return z[0]; }, 2},
       {"exp", {{-5, 5, 4}}, by_arb<acb_exp>, 2},
@@ -78,9 +123,76 @@ std::vector<ImageCase> image_cases() {
       {"atan2", {{1, 2, 0.1}, {-2, -1, 0.1}}, angle_by_arb, 3},
       {"atan2", {{-2, -1}, {-2, 2, 0.2}}, angle_by_arb, 3},
       {"plain_gamma", {{2, 6, 0.3}}, by_arb<acb_gamma>, 64},
-      {"reciprocal_gamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
+      {"rgamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
       {"zeta", {{1.5, 3, 0.1}}, by_arb<acb_zeta>, 64, 100},
       {"deflated_zeta", {{0.5, 3, 0.1}}, deflated_zeta_by_arb, 1 << 10, 100},
+      {"erf", {{-4, 4, 0.5}}, by_arb<acb_hypgeom_erf>, 16},
+      {"floor", {{2.4, 2.6, 0.3}}, [](const Points&) { return Complex(2); }, 1},
+      {"nearest_integer", {{1.9, 2.1, 0.3}}, [](const Points&) { return Complex(2); }, 1},
+      {"loggamma", {{2, 9, 1}}, by_arb<acb_lgamma>, 8},
+      {"plain_digamma", {{1, 9, 0.9}}, by_arb<acb_digamma>, 2},
+      {"polygamma", {{2, 2}, {1, 9, 0.9}}, of_two<acb_polygamma>, 2, 40},
+      {"fresnels", {{0.5, 3, 0.4}}, fresnel_by_arb<0>, loose, 40},
+      {"fresnelc", {{-3, 3, 0.4}}, fresnel_by_arb<1>, loose, 40},
+      {"ei", {{1, 9, 0.9}}, by_arb<acb_hypgeom_ei>, 64, 40},
+      {"si", {{-9, 9, 2}}, by_arb<acb_hypgeom_si>, 64, 40},
+      {"ci", {{1, 9, 0.9}}, by_arb<acb_hypgeom_ci>, 64, 40},
+      {"expint", {{-2, 3, 0.3}, {1, 9, 0.9}}, of_two<acb_hypgeom_expint>, 2, 40},
+      {"entire_ei",
+       {{1, 3, 0.9}},
+       [](const Points& z) { return Complex::of(acb_hypgeom_expint, Complex(1), z[0]) + log_and_euler(z[0]); },
+       loose,
+       40},
+      {"entire_ci",
+       {{1, 3, 0.9}},
+       [](const Points& z) { return log_and_euler(z[0]) - Complex::of(acb_hypgeom_ci, z[0]); },
+       loose,
+       40},
+      {"besselj", {{3, 3}, {-30, 30, 4}}, of_two<acb_hypgeom_bessel_j>, loose, 40},
+      {"besselj", {{-3, 3, 0.002}, {1, 5, 0.3}}, of_two<acb_hypgeom_bessel_j>, loose, 40},
+      {"bessely", {{0.3, 0.7, 0.05}, {1, 5, 0.3}}, of_two<acb_hypgeom_bessel_y>, loose, 40},
+      {"besseli", {{3, 3}, {-30, 30, 4}}, of_two<acb_hypgeom_bessel_i>, 2, 40},
+      {"besseli", {{-3, 3, 0.002}, {1, 5, 0.3}}, of_two<acb_hypgeom_bessel_i>, loose, 40},
+      {"besselk", {{-3, 3}, {1, 9, 0.9}}, of_two<acb_hypgeom_bessel_k>, 2, 40},
+      {"besselk", {{-3, 3, 0.5}, {1, 9}}, of_two<acb_hypgeom_bessel_k>, 2, 40},
+      {"besselk", {{-3, 3, 0.5}, {1, 9, 0.9}}, of_two<acb_hypgeom_bessel_k>, loose, 40},
+      {"airyai", {{-5, 5, 1}}, airy_by_arb<0>, loose, 40},
+      {"airyai_slope", {{-5, 5, 1}}, airy_by_arb<1>, loose, 40},
+      {"airybi", {{-5, 5, 1}}, airy_by_arb<2>, loose, 40},
+      {"airybi_slope", {{-5, 5, 1}}, airy_by_arb<3>, loose, 40},
+      {"regularised_0f1", {{-3, 3, 0.002}, {-3, 3, 0.5}}, flagged<acb_hypgeom_0f1, 1, 0, 1>, loose, 40},
+      {"order_slope_of_0f1", {{1, 3}, {-1, 1, 0.5}}, order_slope_by_arb, loose, 40},
+      {"hyp1f1", {{-3, 3, 0.002}, {1, 3, 0.002}, {-5, 5, 0.5}}, flagged<acb_hypgeom_m, 0, 0, 1, 2>, loose, 40},
+      {"tricomi",
+       {{0.5, 3, 0.1}, {-1, 1, 0.1}, {9, 20, 3}},
+       [](const Points& z) { return tricomi_by_arb(z, 0); },
+       loose,
+       40},
+      {"wave_even",
+       {{0.5, 3, 0.1}, {-1, 1, 0.1}, {9, 20, 3}},
+       [](const Points& z) { return ldexp(tricomi_by_arb(z, 1) + tricomi_by_arb(z, -1), -1); },
+       loose,
+       40},
+      {"wave_odd",
+       {{0.5, 3, 0.1}, {-1, 1, 0.1}, {9, 20, 3}},
+       [](const Points& z) { return (tricomi_by_arb(z, 1) - tricomi_by_arb(z, -1)) / Complex(0, 2); },
+       loose,
+       40},
+      {"polylog", {{0.5, 4}, {-4, 0.4, 0.5}}, of_two<acb_polylog>, 2, 20},
+      {"polylog", {{-2, 2, 0.2}, {-0.3, 0.3, 0.1}}, of_two<acb_polylog>, 64, 20},
+      {"lambertw",
+       {{0.5, 9, 0.8}},
+       [](const Points& z) {
+         Complex w;
+         acb_lambertw(w.raw(), z[0].raw(), Integer().raw(), 0, precision());
+         return w;
+       },
+       2,
+       40},
+      {"elliprf", {{1, 3, 0.5}, {1, 3, 0.5}, {1, 3, 0.5}}, flagged<acb_elliptic_rf, 0, 0, 1, 2>, 2, 40},
+      {"plain_rf", {{0, 0}, {1, 3, 0.5}, {1, 3, 0.5}}, flagged<acb_elliptic_rf, 0, 0, 1, 2>, 2, 40},
+      {"elliprj", {{1, 3, 0.5}, {1, 3}, {1, 3}, {1, 3, 0.5}}, flagged<acb_elliptic_rj, 0, 0, 1, 2, 3>, 2, 40},
+      {"plain_rj", {{0, 0}, {1, 3}, {1, 3, 0.5}, {1, 3}}, flagged<acb_elliptic_rj, 0, 0, 1, 2, 3>, 2, 40},
       {"erfc", {{-4, 4, 0.5}}, by_arb<acb_hypgeom_erfc>, 16},
       {"ellipk", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_k>, 2},
       {"ellipe", {{-3, 0.5, 0.49}}, by_arb<acb_elliptic_e>, 2},

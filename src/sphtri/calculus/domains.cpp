@@ -91,6 +91,9 @@ std::vector<Expr> switches_in(const Expr& formula) {
   std::vector<Expr> tests;
   transform(expand_macros(formula), [&](const Expr& node) {
     if (node->op == Op::conditional) tests.push_back(node[0] - node[1]);
+    if (node->op == Op::call && node->quadrature_depth == 0 && node->function->definition.starts_with("if(")) {
+      for (const Expr& test : switches_in(unfold(node))) tests.push_back(test);
+    }
     if (primitive_of(node) == Primitive::absolute_value) tests.push_back(node[0]);
     return node;
   });

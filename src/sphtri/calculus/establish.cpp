@@ -25,6 +25,8 @@ bool is_nowhere_defined(const Expr& f, const Domain& domain, std::unordered_set<
   if (!seen.insert(f).second) return false;
   const auto lacks_value = [&](const Expr& part) { return is_nowhere_defined(part, domain, seen); };
   switch (f->op) {
+    case Op::sum:
+      return false;
     case Op::abbreviation:
       return lacks_value(f[0]);
     case Op::derivative:

@@ -92,7 +92,7 @@ class IntegralRules {
   }
 
   Expr resolved(const Expr& f, const Domain& domain) {
-    if (!has_integral(f) || log_.integrals_left <= 0) return f;
+    if (!has_integral(f) || f->op == Op::sum || log_.integrals_left <= 0) return f;
     check_deadline();
     if (f->op == Op::abbreviation) return resolved(f[0], domain);
     if (f->op == Op::integral) return of_integral(f, domain);

@@ -1,5 +1,7 @@
 #include "sphtri/calculus/statement.hpp"
 
+#include "sphtri/evaluate/sums.hpp"
+
 namespace sphtri {
 namespace {
 
@@ -19,10 +21,15 @@ std::vector<Expr> Equation::gaps() const {
 }
 
 Equation Equation::substituted(const Substitution& values) const {
+  const Bindings none;
+  Scope scope(none);
+  const auto instance = [&](const Expr& side) {
+    return with_sums_written_out(substitute(side, values), scope, {});
+  };
   Equation result = *this;
-  result.lhs = substitute(lhs, values);
-  result.rhs = substitute(rhs, values);
-  if (tolerance) result.tolerance = substitute(tolerance, values);
+  result.lhs = instance(lhs);
+  result.rhs = instance(rhs);
+  if (tolerance) result.tolerance = instance(tolerance);
   for (const auto& value : values) {
     std::erase_if(result.domain.ranges, [&](const Range& range) { return range.variable == value.first; });
   }

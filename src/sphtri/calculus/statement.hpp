@@ -25,6 +25,7 @@ struct Equation {
   [[nodiscard]] bool is_strict() const { return relation == Relation::less || relation == Relation::greater; }
   /// An inequality says that all of these are positive, or unless it is strict, that none is negative.
   [[nodiscard]] std::vector<Expr> gaps() const;
+  /// Sums whose limits are then numbers are written out.
   [[nodiscard]] Equation substituted(const Substitution& values) const;
 };
 

@@ -22,7 +22,7 @@ std::optional<Binding> formula_binding(Symbol variable, const std::string& cell)
     throw InputError(quoted_excerpt(cell) +
                      " looks like a date, which a spreadsheet may have made of a fraction");
   try {
-    return bind_formula(variable, parse(cell));
+    return bind_formula(variable, parse(cell, {.bare_products = false}));
   } catch (const SyntaxError&) {
     return std::nullopt;
   }
@@ -145,7 +145,8 @@ void RowChecker::bind_confirmed_dates(const Record& row, Values& values) const {
   for (const CheckedColumn& column : facts_.columns.rounded_variables) {
     for (const InputColumn& input : column.inputs) {
       if (!is_date(row.cells[input.index])) continue;
-      const Binding exact = bind_formula(input.variable, parse(row.cells[input.index]));
+      const Binding exact =
+          bind_formula(input.variable, parse(row.cells[input.index], {.bare_products = false}));
       if (compare_variable(row.cells[column.index], column.formula, {exact}).outcome ==
           CellCheck::Outcome::passed)
         values.emplace(input.index, exact);

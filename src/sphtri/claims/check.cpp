@@ -10,6 +10,7 @@
 #include "sphtri/claims/inequalities.hpp"
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/monte_carlo.hpp"
+#include "sphtri/formula/names.hpp"
 
 namespace sphtri {
 namespace {
@@ -143,6 +144,9 @@ class ClaimCheck {
   }
 
   void add_remarks(Result& result) const {
+    std::string on_derivatives =
+        note_on_derivatives(claim_.stated.lhs - claim_.stated.rhs, variables_of(claim_.stated.domain));
+    if (!on_derivatives.empty()) result.remarks.push_back(std::move(on_derivatives));
     if (hidden_inequality(claim_.stated)) {
       result.remarks.emplace_back(
           R"(this is an inequality, and its digits mean nothing; state it with relation = "<" or the like, or with tolerance)");

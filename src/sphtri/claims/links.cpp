@@ -32,6 +32,7 @@ class IntegralWalk {
     if (formula->op == Op::integral) {
       if (Expr replacement = rule_(formula, around)) return replacement;
     }
+    if (formula->op == Op::sum) return formula;
     if (formula->op == Op::derivative && formula[1] != variable(formula->symbol)) return formula;
     std::vector<Expr> arguments;
     for (const Expr& argument : formula->args) {

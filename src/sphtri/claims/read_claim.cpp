@@ -7,6 +7,7 @@
 
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/points.hpp"
+#include "sphtri/formula/names.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/sphere/sampling.hpp"
 
@@ -197,7 +198,8 @@ class ClaimReader {
           entry.place().fail("expected the interval of the new variable");
         continue;
       }
-      const Macro change = entry.parsed([&](std::string_view text) { return parse_macro(text, scope); });
+      Macro change = entry.parsed([&](std::string_view text) { return parse_macro(text, scope); });
+      change.body = with_constants(change.body, [&](Symbol name) { return is_among(old_variables, name); });
       if (!change.parameters.empty() || !is_among(old_variables, Symbol(change.name)))
         entry.place().fail(
             fmt::format("'{}' is not the variable of an integral in this claim; the old variable comes first",
@@ -250,7 +252,7 @@ class ClaimReader {
     Names scope = definitions_.names(variables);
     scope.any_variable = true;
     const auto parser = [&](std::string_view source) { return parse(source, scope); };
-    Expr result = text.parsed(parser);
+    Expr result = with_constants(text.parsed(parser), [&](Symbol name) { return is_among(variables, name); });
     note_macros(result);
     for (const Symbol free : result->free_variables) {
       if (is_among(variables, free)) continue;

@@ -28,14 +28,15 @@ Disc entry_image(std::string_view formula, const Function& function, const Disc&
   return first.disc(lower(instantiate(formula, call(function.name, variables))));
 }
 
-/// If |f − f₀| ≤ f₀/2 on the disc |x − x₀| ≤ R, and |F(x₀) − p| < R f₀/2, then x − (F(x) − p)/f₀ maps that
+/// If |f − f₀| ≤ |f₀|/2 on the disc |x − x₀| ≤ R, and |F(x₀) − p| < R |f₀|/2, then x − (F(x) − p)/f₀ maps that
 /// disc into itself as a contraction. Its fixed point is the quantile, analytic in p and the parameter.
 Disc quantile_image(const Function& function, Discs arguments) {
   constexpr Bits most_tail_bits = 1 << 15;
   const Disc& p = arguments.front();
   const Disc& parameter = arguments.back();
-  if (!p.diameter().is_positive() || !certainly_less(p.diameter(), 1)) return Disc::indeterminate();
-  const Bits tail_bits = -std::min(p.centre().magnitude().log2(), (1 - p.centre()).magnitude().log2());
+  if (!certainly_less(abs(p.diameter()), 1)) return Disc::indeterminate();
+  const Real size = abs(p.centre());
+  const Bits tail_bits = size.is_zero() ? 0 : -std::min(size.magnitude().log2(), (1 - size).magnitude().log2());
   const ScopedPrecision scope(precision() + 2 * std::min(tail_bits, most_tail_bits));
 
   const std::array<Number, 2> centres = {p.centre(), parameter.centre()};
@@ -50,7 +51,7 @@ Disc quantile_image(const Function& function, Discs arguments) {
   const Bound residual = (entry_image(function.distribution, function, Disc(x0), parameter) - p).magnitude();
   const Disc around(x0, (Real(residual) * 17 / (8 * f0)).magnitude());  // a little more than twice
   const Real variation((entry_image(function.density, function, around, parameter) - Disc(f0)).magnitude());
-  return certainly_at_most(variation, half(f0)) ? around : Disc::indeterminate();
+  return certainly_at_most(variation, half(abs(f0))) ? around : Disc::indeterminate();
 }
 
 /// Cauchy: |f′| ≤ M/R, if f stays in a disc of radius M up to R further out.
@@ -137,6 +138,7 @@ Disc DiscScope::compute(const Expr& f) {
     }
     case Op::integral:
     case Op::derivative:
+    case Op::sum:
       return binder_image(f, *this);
     default:
       throw std::logic_error("a formula to be bounded is not in primitives");
@@ -144,11 +146,14 @@ Disc DiscScope::compute(const Expr& f) {
 }
 
 Disc binder_image(const Expr& binder, Region& region) {
+  if (binder->op == Op::sum) return Disc::indeterminate();
   return binder->op == Op::integral ? integral_image(binder, region) : derivative_image(binder, region);
 }
 
 void require_images(const Expr& formula, Symbol variable) {
   transform(formula, [&](const Expr& node) {
+    if (node->op == Op::sum && node->depends_on(variable))
+      throw Unsupported("under integral or diff, sums need fixed limits and at most 10,000 terms in all");
     if (node->op == Op::call && node->depends_on(variable) && !entry_of(node).image &&
         entry_of(node).distribution.empty()) {
       throw Unsupported(node->function->name + " cannot stand under integral or diff");

@@ -137,6 +137,7 @@ Expansion ExpansionScope::of_call(const Expr& call) {
       return algebra_.wave(expansion(call[0]));
     case Primitive::remainder:
       return of_ranges(call);
+    case Primitive::step:
     case Primitive::none:
       if (const Expr nearby = near_singular_place(call)) return expansion(nearby);
   }

@@ -8,6 +8,7 @@
 #include "sphtri/evaluate/integral.hpp"
 #include "sphtri/evaluate/isolated_zero.hpp"
 #include "sphtri/evaluate/limit.hpp"
+#include "sphtri/evaluate/sums.hpp"
 #include "sphtri/formula/differentiate.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/remembered.hpp"
@@ -84,6 +85,11 @@ void Scope::assign(Real value, Width width) {
   ++assignments_;
 }
 
+void Scope::assign_integer(long value) {
+  assigned_ = value;
+  ++assignments_;
+}
+
 const Number& Scope::value(const Expr& formula) {
   if (parent_ && !formula->depends_on(variable_)) return parent_->value(formula);
   if (parent_ && formula->op == Op::variable) return assigned();
@@ -148,9 +154,11 @@ Number Scope::compute(const Expr& f) {
     case Op::conditional:
       return conditional_value(f);
     case Op::integral:
-      return integral_value(f, *this);
+      return integral_value(with_sums_written_out(f, *this, f->free_variables), *this);
     case Op::derivative:
-      return derivative_value(f);
+      return derivative_value(with_sums_written_out(f, *this, f->free_variables));
+    case Op::sum:
+      return sum_value(f, *this);
     case Op::abbreviation:
       break;
   }

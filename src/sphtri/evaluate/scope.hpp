@@ -47,6 +47,8 @@ class Scope {
   /// A `range` is wide on purpose: integrals that depend on it are only bounded.
   enum class Width { point, range };
   void assign(Real value, Width width = Width::point);
+  /// For the index of a sum, which stays exact.
+  void assign_integer(long value);
 
   /// As `evaluate`. The reference lives until the next assignment.
   const Number& value(const Expr& formula);

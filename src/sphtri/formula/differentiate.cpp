@@ -53,6 +53,9 @@ class Differentiator {
       case Op::derivative:
         if (const Expr resolved = resolve_derivative(f); resolved != f) return d(resolved);
         break;
+      case Op::sum:
+        if (f[1]->depends_on(variable_) || f[2]->depends_on(variable_)) break;
+        return with_arguments(f, {d(f[0]), f[1], f[2]});
       case Op::abbreviation:
         return d(f[0]);
     }

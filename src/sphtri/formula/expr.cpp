@@ -52,11 +52,13 @@ void summarise(Node& node) {
   if (node.op == Op::variable) node.free_variables.push_back(node.symbol);
   node.depth = 1;
   node.quadrature_depth = 0;
+  node.has_sum = node.op == Op::sum;
 
   for (std::size_t i = 0; i < node.args.size(); ++i) {
     const Node& argument = *node.args[i];
     node.hash = (node.hash ^ (node.hash >> 29) ^ argument.hash) * 0x9e3779b97f4a7c15 + i;
     node.depth = std::max(node.depth, argument.depth + 1);
+    node.has_sum = node.has_sum || argument.has_sum;
     const int own = node.op == Op::integral && i == 0 ? 1 : 0;
     node.quadrature_depth = std::max(node.quadrature_depth, argument.quadrature_depth + own);
     for (const Symbol free : argument.free_variables) {

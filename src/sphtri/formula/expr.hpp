@@ -40,6 +40,7 @@ enum class Op {
   conditional,   // u, v, then, otherwise: if(u relation v, then, otherwise)
   integral,      // f, lower, upper; binds symbol in f
   derivative,    // f, point; binds symbol in f. diff(f, x) has the variable x as its point
+  sum,           // f, first, last; binds symbol in f, which takes the integers from first to last
   abbreviation,  // meaning, args…: a use of the macro called text
 };
 
@@ -85,6 +86,7 @@ struct Node {
   int depth = 1;
   /// How deeply quadratures nest in this formula.
   int quadrature_depth = 0;
+  bool has_sum = false;
 
   [[nodiscard]] bool depends_on(Symbol variable) const {
     for (const Symbol free : free_variables) {
@@ -92,7 +94,7 @@ struct Node {
     }
     return false;
   }
-  [[nodiscard]] bool is_binder() const { return op == Op::integral || op == Op::derivative; }
+  [[nodiscard]] bool is_binder() const { return op == Op::integral || op == Op::derivative || op == Op::sum; }
 };
 
 inline const Expr& Expr::operator[](std::size_t argument) const { return node_->args[argument]; }

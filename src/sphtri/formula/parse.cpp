@@ -1,10 +1,10 @@
 #include "sphtri/formula/parse.hpp"
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <utility>
 
+#include "sphtri/formula/names.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/formula/signature.hpp"
 #include "sphtri/formula/tokens.hpp"
@@ -13,19 +13,6 @@ namespace sphtri {
 namespace {
 
 constexpr int most_nesting = 500;
-
-/// Other systems' names for our functions.
-std::string_view usual_name(std::string_view name) {
-  constexpr std::pair<std::string_view, std::string_view> synonyms[] = {
-      {"arcsin", "asin"},   {"arccos", "acos"}, {"arctan", "atan"},
-      {"arctan2", "atan2"}, {"ln", "log"},      {"fabs", "abs"}};
-  for (const auto& [other, ours] : synonyms) {
-    if (name == other) return ours;
-  }
-  return name;
-}
-
-bool spells_infinity(std::string_view name) { return name == "inf" || name == "oo" || name == "Inf"; }
 
 /// The node keeps its spelling, since a variable of that name hides it where a macro is used.
 Expr infinity_spelled(const std::string& name) {
@@ -85,6 +72,13 @@ class Parser {
     const Token& token = peek();
     if (token.kind == Token::Kind::end) fail("expected " + wanted + ", but the formula ends", token);
     const bool operand = token.kind != Token::Kind::sign || token.text == "(" || token.text == "√";
+    if (const Token& last = tokens_[position_ - (position_ > 0 ? 1 : 0)];
+        operand && position_ > 0 && last.kind == Token::Kind::name && !is_declared(Symbol(last.text)) &&
+        is_function_name(last.text, names_)) {
+      fail("a function needs brackets; write " + last.text + "(" +
+               (token.kind == Token::Kind::sign ? "…" : token.text.substr(0, 40)) + ")",
+           token);
+    }
     fail("expected " + wanted + ", not '" + token.text.substr(0, 40) +
              (operand ? "'; write * to multiply" : "'"),
          token);
@@ -124,12 +118,34 @@ class Parser {
   }
 
   Expr product() {
-    Expr left = signed_power();
+    Expr left = with_coefficient();
     while (peek().text == "*" || peek().text == "/") {
       const Op op = tokens_[position_++].text == "*" ? Op::multiply : Op::divide;
-      left = operation(op, {left, signed_power()});
+      left = operation(op, {left, op == Op::multiply ? with_coefficient() : signed_power()});
+      if (is_at_bare_product()) fail_ambiguous_product();
     }
     return left;
+  }
+
+  /// A number stands before a name, a root or a bracket.
+  [[nodiscard]] bool is_at_bare_product() const {
+    return names_.bare_products && tokens_[position_ - 1].kind == Token::Kind::number &&
+           (peek().kind == Token::Kind::name || peek().text == "(" || peek().text == "√");
+  }
+
+  [[noreturn]] void fail_ambiguous_product() const {
+    fail("a product without * is ambiguous after /, ^ or √; write * and brackets, as in (1/2)*x or 1/(2*x)",
+         peek());
+  }
+
+  /// 2x, −2pi and 3√2 are products.
+  Expr with_coefficient() {
+    Expr first = signed_power();
+    if (!is_at_bare_product()) return first;
+    if ((first->op == Op::negate ? first[0] : first)->op != Op::number) fail_ambiguous_product();
+    Expr whole = operation(Op::multiply, {first, signed_power()});
+    if (is_at_bare_product()) fail_ambiguous_product();
+    return whole;
   }
 
   Expr signed_power() {
@@ -163,6 +179,10 @@ class Parser {
     ++position_;
     if (token.kind == Token::Kind::number) return Expr(Node{.value = token.value, .text = token.text});
     if (token.text == "pi") return operation(Op::pi, {});
+    const bool is_users = find_macro(token.text, true) != nullptr && token.text != "sinc";
+    if (const std::string_view difference = difference_in(token.library, token.text);
+        !difference.empty() && !is_users)
+      fail(std::string(difference), token);
     return accept("(") ? application(token) : lone_name(token);
   }
 
@@ -220,6 +240,12 @@ class Parser {
   Expr application(const Token& name) {
     if (name.text == "if" || (name.text == "prefer" && names_.internal)) return rest_of_conditional(name);
     if (name.text == "integral" || name.text == "diff") return rest_of_binder(name);
+    if (find_macro(name.text, true) == nullptr) {
+      if (name.text == "sum" && !upcoming_tuples()) return rest_of_binder(name);
+      if (name.text == "sum" || name.text == "Sum" || name.text == "summation")
+        return rest_with_tuples(Op::sum);
+      if (name.text == "integrate" || name.text == "Integral") return rest_with_tuples(Op::integral);
+    }
     std::vector<Expr> arguments;
     if (peek().text != ")") {
       do arguments.push_back(sum());
@@ -228,32 +254,20 @@ class Parser {
     expect(")");
     if (const Macro* macro = find_macro(name.text, true)) return use_macro(*macro, std::move(arguments), name);
 
+    if (Expr regrouped = call_by_other_name(usual_name(name.text), arguments)) return regrouped;
     std::string arities;
     for (const Signature* function : signatures()) {
-      if (function->name != usual_name(name.text) || (function->internal && !names_.internal)) continue;
+      if (function->name != usual_name(name.text) || function->arity == 0 ||
+          (function->internal && !names_.internal))
+        continue;
       if (function->arity == arguments.size()) return call(function->name, std::move(arguments));
       arities += (arities.empty() ? "" : " or ") + std::to_string(function->arity);
     }
     if (!arities.empty()) fail_arity(name, arities);
-    if (find_macro(name.text, false) || std::ranges::count(names_.variables, Symbol(name.text)) != 0) {
+    if (find_macro(name.text, false) || is_declared(Symbol(name.text)) || constant_named(name.text)) {
       fail("'" + name.text + "' is not a function; write * to multiply", name);
     }
-    // The nearest name would be another function.
-    static const std::map<std::string_view, std::string_view> other_ways{{"log10", "log(x)/log(10)"},
-                                                                         {"log2", "log(x)/log(2)"},
-                                                                         {"log1p", "log(1 + x)"},
-                                                                         {"expm1", "exp(x) - 1"},
-                                                                         {"exp2", "2^x"},
-                                                                         {"pow", "x^y"},
-                                                                         {"cbrt", "x^(1/3)"},
-                                                                         {"asinh", "log(x + sqrt(x^2 + 1))"},
-                                                                         {"acosh", "log(x + sqrt(x^2 - 1))"},
-                                                                         {"atanh", "log((1 + x)/(1 - x))/2"}};
-    const auto other = other_ways.find(name.text);
-    fail("unknown function '" + name.text.substr(0, 40) + "'" +
-             (other == other_ways.end() ? suggestion(name.text, function_names())
-                                        : "; write " + std::string(other->second)),
-         name);
+    fail("unknown function '" + name.text.substr(0, 40) + "'" + advice_on_function(name.text, names_), name);
   }
 
   [[noreturn]] void fail_arity(const Token& name, const std::string& count) const {
@@ -284,77 +298,84 @@ class Parser {
     return sum();
   }
 
-  /// The second argument of the call being read, if it is a name: a binder's variable follows its body.
-  [[nodiscard]] std::optional<Symbol> upcoming_variable() const {
+  /// Where the later arguments of the call being read begin. A binder's variable follows its body.
+  [[nodiscard]] std::vector<std::size_t> upcoming_arguments() const {
+    std::vector<std::size_t> starts;
     int depth = 0;
     for (std::size_t i = position_; depth >= 0 && i + 1 < tokens_.size(); ++i) {
       depth += tokens_[i].text == "(" ? 1 : tokens_[i].text == ")" ? -1 : 0;
-      if (depth == 0 && tokens_[i].text == ",") return Symbol(tokens_[i + 1].text);
+      if (depth == 0 && tokens_[i].text == ",") starts.push_back(i + 1);
     }
-    return std::nullopt;
+    return starts;
   }
 
-  Expr rest_of_binder(const Token& name) {
-    const auto first_use = std::ssize(uses_);
-    shadowing_.push_back(upcoming_variable().value_or(Symbol()));
-    const Expr body = sum();
-    shadowing_.pop_back();
-    expect(",");
-    const Token& token = peek();
+  [[nodiscard]] bool upcoming_tuples() const {
+    const std::vector<std::size_t> starts = upcoming_arguments();
+    return !starts.empty() && tokens_[starts.front()].text == "(";
+  }
+
+  /// Reads the variable of a binder, whose uses from that one on are then not free.
+  Symbol bound_variable(std::ptrdiff_t first_use) {
     const Symbol bound = variable_name();
     uses_.erase(std::remove_if(uses_.begin() + first_use, uses_.end(),
                                [&](const Use& use) { return use.variable == bound; }),
                 uses_.end());
     bound_names_.push_back(bound.name());
+    return bound;
+  }
 
-    Expr result;
-    if (name.text == "integral") {
-      const Expr lower = next_limit();
-      result = integral(body, bound, lower, next_limit());
-    } else {
-      result = derivative(body, bound, accept(",") ? sum() : lone_name(token));
-    }
+  Expr with_limits(Op op, const Expr& body, Symbol bound) {
+    const Expr lower = next_limit();
+    return Expr(Node{.op = op, .args = {body, lower, next_limit()}, .symbol = bound});
+  }
+
+  Expr rest_of_binder(const Token& name) {
+    const auto first_use = std::ssize(uses_);
+    const std::vector<std::size_t> starts = upcoming_arguments();
+    shadowing_.push_back(starts.empty() ? Symbol() : Symbol(tokens_[starts.front()].text));
+    const Expr body = sum();
+    shadowing_.pop_back();
+    expect(",");
+    const Token& token = peek();
+    const Symbol bound = bound_variable(first_use);
+    Expr result = name.text == "diff" ? derivative(body, bound, accept(",") ? sum() : lone_name(token))
+                                      : with_limits(name.text == "sum" ? Op::sum : Op::integral, body, bound);
     expect(")");
     return result;
   }
 
-  [[nodiscard]] std::vector<std::string> function_names() const {
-    std::vector<std::string> known;
-    for (const Signature* function : signatures()) {
-      if (!function->internal) known.emplace_back(function->name);
-    }
-    for (const Macro& macro : names_.macros) {
-      if (!macro.parameters.empty()) known.push_back(macro.name);
-    }
-    known.insert(known.end(), {"integral", "diff", "if"});
-    return known;
-  }
-
-  static std::string suggestion(std::string_view name, const std::vector<std::string>& known) {
-    const std::string nearest = nearest_name(name, known);
-    return nearest.empty() ? "" : "; did you mean '" + nearest + "'?";
+  /// SymPy's form, f, (x, a, b), (y, c, d), with the innermost range first.
+  Expr rest_with_tuples(Op op) {
+    const auto first_use = std::ssize(uses_);
+    const std::vector<std::size_t> starts = upcoming_arguments();
+    for (auto start = starts.rbegin(); start != starts.rend(); ++start)
+      shadowing_.emplace_back(tokens_[std::min(*start + 1, tokens_.size() - 1)].text);
+    Expr result = sum();
+    do {
+      expect(",");
+      if (!accept("(")) fail("expected a variable and its limits in brackets, as in (x, 0, 1)", peek());
+      shadowing_.pop_back();
+      result = with_limits(op, result, bound_variable(first_use));
+      expect(")");
+    } while (peek().text == ",");
+    expect(")");
+    return result;
   }
 
   /// The formula, once every free variable in it is found to be declared.
-  Expr checked(Expr formula) {
+  Expr checked(const Expr& formula) {
+    if (names_.any_variable) return formula;
     for (const auto& [variable, token] : uses_) {
-      if (names_.any_variable || std::ranges::count(names_.variables, variable) != 0) continue;
       const std::string& name = variable.name();
-      const std::string unknown = "unknown name '" + name.substr(0, 40) +
-                                  (name == token->text ? "'" : "' in the definition of " + token->text);
-      if (std::ranges::count(bound_names_, name) != 0) fail(unknown + "; it has no value here", *token);
-      if (std::ranges::count(function_names(), name) != 0)
-        fail(unknown + "; as a function it needs (…)", *token);
-      if (name == "e") fail(unknown + "; write exp(1)", *token);
-      if (spells_infinity(name)) fail(unknown + "; write it as the limit of the integral itself", *token);
-      std::vector<std::string> known = bound_names_;
-      for (const Symbol declared : names_.variables) known.push_back(declared.name());
-      for (const Macro& macro : names_.macros) known.push_back(macro.name);
-      known.emplace_back("pi");
-      if (nearest_name(name, known).empty() && name.size() > 2) known = function_names();
-      fail(unknown + suggestion(name, known), *token);
+      if (is_declared(variable) || constant_named(name)) continue;
+      const std::string where = name == token->text ? "'" : "' in the definition of " + token->text;
+      fail(std::string("unknown name '")
+               .append(name.substr(0, 40))
+               .append(where)
+               .append(advice_on_name(name, names_, bound_names_)),
+           *token);
     }
-    return formula;
+    return with_constants(formula, [&](Symbol name) { return is_declared(name); });
   }
 
   std::string_view source_;

@@ -46,10 +46,12 @@ struct Macro {
 struct Names {
   std::vector<Symbol> variables{};
   std::vector<Macro> macros{};
-  /// Takes any unknown name for a variable.
+  /// Takes any unknown name for a variable, and so does the name of a constant (names.hpp).
   bool any_variable = false;
   /// Admits the helpers that the function table's own definitions use.
   bool internal = false;
+  /// Reads 2x as a product. In a cell of a table, 12(3) or 2e would be something else.
+  bool bare_products = true;
 };
 
 /// "tau in (0, 2*pi)", an open interval; or "n in 1..10", the integers from one limit to the other.

@@ -53,7 +53,9 @@ class TextPrinter {
         infix(f, Precedence::sum, " " + std::string(to_text(f->relation)) + " ", Precedence::sum);
         return rest_of_list(std::span(f->args).subspan(2));
       case Op::integral:
-        return applied("integral", std::vector{f[0], variable(f->symbol), f[1], f[2]});
+      case Op::sum:
+        return applied(f->op == Op::sum ? "sum" : "integral",
+                       std::vector{f[0], variable(f->symbol), f[1], f[2]});
       case Op::derivative:
         if (f[1] == variable(f->symbol)) return applied("diff", f->args);
         return applied("diff", std::vector{f[0], variable(f->symbol), f[1]});

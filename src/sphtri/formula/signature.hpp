@@ -9,6 +9,15 @@
 
 namespace sphtri {
 
+/// How a function is shown to users.
+struct Description {
+  std::string summary{};
+  /// Their names, between the marks that separate them in print, as in "a, b; c; z".
+  std::string_view arguments = "x";
+  /// In print, if not its name. A final "_" makes the first argument a subscript.
+  std::string_view symbol{};
+};
+
 /// In the formulas of an entry, the arguments are called x, y, z, w.
 struct Signature {
   std::string name;
@@ -23,6 +32,7 @@ struct Signature {
   int quadrature_depth = 0;
   /// Serves other entries only.
   bool internal = false;
+  Description about{};
 };
 
 /// All functions of the language. functions/table.cpp defines this: it is the one way from syntax to the table.

@@ -1,6 +1,7 @@
 #include "sphtri/formula/tokens.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <optional>
 #include <span>
@@ -39,9 +40,10 @@ constexpr Spelling superscripts[] = {
     {"⁰", "0"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"}, {"⁶", "6"}, {"⁷", "7"}, {"⁸", "8"},
     {"⁹", "9"}};
 constexpr Spelling exponent_signs[] = {{"+", "+"}, {"-", "-"}, {"−", "-"}};
-constexpr Spelling python_modules[] = {
-    {"math.", ""}, {"mp.", ""}, {"mpmath.", ""}, {"np.", "numpy"}, {"numpy.", "numpy"}, {"special.", "numpy"},
-    {"scipy.special.", "numpy"}};
+constexpr std::pair<std::string_view, Library> python_modules[] = {
+    {"math.", Library::none}, {"mp.", Library::none}, {"mpmath.", Library::none}, {"np.", Library::numpy},
+    {"numpy.", Library::numpy}, {"special.", Library::scipy}, {"scipy.special.", Library::scipy},
+    {"sp.special.", Library::scipy}, {"sympy.", Library::sympy}, {"std::", Library::none}};
 // clang-format on
 
 constexpr std::string_view decimal_digits = "0123456789";
@@ -62,13 +64,13 @@ class Scanner {
       } else if (is_next(decimal_digits) || is_next(".")) {
         scan_number();
       } else if (is_next(name_characters)) {
-        const bool is_numpy = take(python_modules) == "numpy";
-        const std::string_view name = take_run(name_characters);
-        if (name.empty()) fail("expected a name");
-        if (is_numpy && name == "sinc") fail("NumPy's sinc(x) is written sinc(pi*x) here");
-        emit(Token::Kind::name, name == "Pi" ? "pi" : name);
+        scan_name();
       } else if (!scan_superscript()) {
-        fail(is_next("[]{}") ? "only round brackets group a formula" : "unexpected character");
+        if (const std::string advice = advice_on_syntax(source_); !advice.empty()) fail(advice);
+        fail(is_next("[]{}") ? "only round brackets group a formula"
+             : is_next("!")  ? "write factorial(n)"
+             : is_next("|")  ? "write abs(x)"
+                             : "unexpected character");
       }
     }
     start_ = position_;
@@ -108,6 +110,25 @@ class Scanner {
     return source_.substr(from, position_ - from);
   }
 
+  void scan_name() {
+    const auto* const module =
+        std::ranges::find_if(python_modules, [&](const auto& entry) { return take(entry.first); });
+    const std::string_view name = take_run(name_characters);
+    if (name.empty()) fail("expected a name");
+    emit(Token::Kind::name, name == "Pi" ? "pi" : name);
+    if (module != std::end(python_modules)) tokens_.back().library = module->second;
+  }
+
+  /// The e of 2e and 2exp(x) is no exponent. But 1e, 1.5e and 2e-x are more likely slips than products.
+  [[nodiscard]] bool is_at_factor_e(std::string_view mantissa) const {
+    const std::string_view rest = source_.substr(position_);
+    if (!rest.starts_with('e') && !rest.starts_with('E')) return false;
+    if (rest.size() > 1 && std::isalpha(static_cast<unsigned char>(rest[1])) != 0) return true;
+    const auto starts_exponent = [&](const Spelling& sign) { return rest.substr(1).starts_with(sign.written); };
+    return mantissa != "1" && mantissa.find('.') == std::string_view::npos &&
+           rest.find_first_of(decimal_digits) != 1 && std::ranges::none_of(exponent_signs, starts_exponent);
+  }
+
   void scan_number() {
     std::string digits(take_run(decimal_digits));
     const std::string_view fraction = !is_at_dots() && take(".") ? take_run(decimal_digits) : "";
@@ -116,10 +137,10 @@ class Scanner {
     std::string text(source_.substr(start_, position_ - start_));
 
     long exponent = 0;
-    if (take("e") || take("E")) {
+    if (!is_at_factor_e(text) && (take("e") || take("E"))) {
       const std::string_view sign = take(exponent_signs).value_or("");
       const std::string_view run = take_run(decimal_digits);
-      if (run.empty()) fail("the exponent of this number has no digits");
+      if (run.empty()) fail("the exponent of this number has no digits; for the constant e, write *e");
       const std::errc error = std::from_chars(run.data(), run.data() + run.size(), exponent).ec;
       if (error != std::errc() || exponent > most_literal_exponent) {
         fail("the exponent exceeds the limit of " + std::to_string(most_literal_exponent));

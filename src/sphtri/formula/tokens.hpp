@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "sphtri/ball/rational.hpp"
+#include "sphtri/formula/spellings.hpp"
 
 namespace sphtri {
 
@@ -15,6 +15,8 @@ struct Token {
   std::string text{};
   std::size_t offset = 0;
   Rational value{};
+  /// Of a name with a prefix.
+  Library library = Library::none;
 };
 
 /// Ends with a token of kind `end`. Throws SyntaxError.

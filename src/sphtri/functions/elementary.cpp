@@ -1,10 +1,8 @@
-// Roots, exponentials, logarithms and hyperbolic functions, and the helpers of other entries.
+// Constants, roots, exponentials and logarithms, and the helpers of other entries.
 #include <cmath>
 
+#include "sphtri/functions/arguments.hpp"
 #include "sphtri/functions/table.hpp"
-#include "sphtri/runtime/errors.hpp"
-
-#include SPHTRI_ARB_HEADER(arb_hypgeom.h)
 
 namespace sphtri {
 namespace {
@@ -17,18 +15,16 @@ Number square_root(const Number& x) {
 }
 
 Number logarithm(const Number& x) {
-  if (x.is_zero()) throw DomainError("the argument is not positive", DomainError::Cause::pole);
-  if (x.ball().is_nonpositive()) throw DomainError("the argument is not positive");
+  if (!require_positive(x)) return Real::indeterminate();
   if (!x.exact()) return log(x.ball());
   if (x.equals(Exact(1))) return 0;
   return certainly_less(x.ball(), half(1)) ? log(x.ball()) : Real::of(arb_log1p, (x - 1).ball());
 }
 
-/// f(x) for an f that grows like e^|x|, or like e^x if `one_sided`.
-Number exponential(Real (*f)(const Real&), const Number& x, long at_zero, bool one_sided) {
+Number exponential(void (*f)(arb_ptr, arb_srcptr, slong), const Number& x, long at_zero) {
   if (x.is_zero()) return at_zero;
-  check_exponential_growth(one_sided ? x.ball() : abs(x.ball()));
-  return f(x.ball());
+  check_exponential_growth(x.ball());
+  return Real::of(f, x.ball());
 }
 
 Complex logarithm_on_box(const Complex& z) {
@@ -41,12 +37,18 @@ Disc bounded_image(const Disc& size, const Disc& argument) {
   return ldexp(Bound(1), -1) < argument.magnitude() ? Disc::indeterminate() : Disc(0, size.magnitude());
 }
 
-/// |erfc′ z| = (2/√π) exp(y² − x²), and on a disc y² − x² is at most r² − c²/2, or −(|c| − r)² if |c| ≥ 2r.
-Disc erfc_image(const Disc& z) {
-  const Real c = abs(z.centre());
-  const Real r(z.radius());
-  const Real exponent = certainly_at_most(2 * r, c) ? -square(c - r) : square(r) - half(square(c));
-  return {Real::of(arb_hypgeom_erfc, z.centre()), (2 / sqrt(Real::pi()) * r * exp(exponent)).magnitude()};
+/// log x/log base, which is exact at the powers of the base.
+Number logarithm_to_base(const Number& x, const Number& base) {
+  Number quotient = logarithm(x) / logarithm(base);
+  if (!x.rational() || !base.rational() || !is_moderate(quotient.ball() / 100)) return quotient;
+  const long nearest = arf_get_si(arb_midref(quotient.ball().raw()), ARF_RND_NEAR);
+  const bool may_be_power = quotient.ball().contains(nearest) &&
+                            std::abs(nearest) * (base.rational()->height() - 1) <= x.rational()->height();
+  return may_be_power && pow(*base.rational(), nearest) == *x.rational() ? Number(nearest) : quotient;
+}
+
+Number logarithm_of_one_plus(const Number& x) {
+  return x.exact() || !certainly_less(-1, x.ball()) ? logarithm(1 + x) : Real::of(arb_log1p, x.ball());
 }
 
 }  // namespace
@@ -54,10 +56,21 @@ Disc erfc_image(const Disc& z) {
 std::vector<Function> elementary_functions() {
   return {
 
-      {{.name = "sqrt", .definition = "x^(1/2)", .derivatives = {"1/(2*sqrt(x))"}},
+      {{.name = "e", .arity = 0, .definition = "exp(1)", .about = {"The base of natural logarithms"}}, {}},
+      {{.name = "euler", .arity = 0, .about = {"Euler's constant", "", "γ"}},
+       {.value = [](Arguments) { return Number(Real::of(arb_const_euler)); }, .facts = {.domain = {"1"}}}},
+      {{.name = "catalan", .arity = 0, .about = {"Catalan's constant", "", "G"}},
+       {.value = [](Arguments) { return Number(Real::of(arb_const_catalan)); }, .facts = {.domain = {"1"}}}},
+      {{.name = "cbrt", .definition = "if(x < 0, -(-x)^(1/3), x^(1/3))", .about = {"The real cube root"}}, {}},
+      {{.name = "hypot", .arity = 2, .definition = "sqrt(x^2 + y^2)", .about = {"sqrt(x^2 + y^2)", "x, y"}},
+       {.in_doubles = [](double u, double v) { return std::hypot(u, v); }}},
+      {{.name = "sqrt",
+        .definition = "x^(1/2)",
+        .derivatives = {"1/(2*sqrt(x))"},
+        .about = {"The square root"}},
        {.value = [](Arguments a) { return square_root(*a[0]); },
         .in_doubles = [](double u, double) { return std::sqrt(u); }}},
-      {{.name = "abs", .derivatives = {"x/abs(x)"}},
+      {{.name = "abs", .derivatives = {"x/abs(x)"}, .about = {"The absolute value"}},
        {.value =
             [](Arguments a) {
               return a[0]->ball().is_negative() ? -*a[0] : a[0]->exact() ? *a[0] : abs(a[0]->ball());
@@ -70,7 +83,7 @@ std::vector<Function> elementary_functions() {
             },
         .in_doubles = [](double u, double) { return std::abs(u); },
         .primitive = Primitive::absolute_value}},
-      {{.name = "inf", .arity = 0, .internal = true},
+      {{.name = "inf", .arity = 0, .internal = true, .about = {"", "", "∞"}},
        {.value = [](Arguments) { return Number(Real::infinity()); }}},
       // Some function with values from x to y, defined where z is.
       {{.name = "between", .arity = 3, .internal = true},
@@ -84,33 +97,35 @@ std::vector<Function> elementary_functions() {
             },
         .image = [](Discs a) { return bounded_image(a[0], a[1]); },
         .primitive = Primitive::remainder}},
-      {{.name = "erfc", .derivatives = {"-2/sqrt(pi)*exp(-x^2)"}, .internal = true},
-       {.value = [](Arguments a) { return Number(Real::of(arb_hypgeom_erfc, a[0]->ball())); },
-        .image = [](Discs a) { return erfc_image(a[0]); }}},
-      {{.name = "exp", .derivatives = {"exp(x)"}},
-       {.value = [](Arguments a) { return exponential(exp, *a[0], 1, true); },
+      {{.name = "exp", .derivatives = {"exp(x)"}, .about = {"The exponential"}},
+       {.value = [](Arguments a) { return exponential(arb_exp, *a[0], 1); },
         .image = [](Discs a) { return exp(a[0]); },
         .on_box = [](const Complex& z) { return Complex::of(acb_exp, z); },
         .series = Series::of<arb_poly_exp_series>,
         .in_doubles = [](double u, double) { return std::exp(u); },
         .primitive = Primitive::exponential}},
-      {{.name = "log", .derivatives = {"1/x"}},
+      {{.name = "log", .derivatives = {"1/x"}, .about = {"The natural logarithm"}},
        {.value = [](Arguments a) { return logarithm(*a[0]); },
         .image = [](Discs a) { return log(a[0]); },
         .on_box = logarithm_on_box,
         .series = Series::of<arb_poly_log_series>,
         .in_doubles = [](double u, double) { return std::log(u); },
         .primitive = Primitive::logarithm}},
-      {{.name = "sinh", .definition = "(exp(x) - exp(-x))/2", .derivatives = {"cosh(x)"}},
-       {.value = [](Arguments a) { return exponential(sinh, *a[0], 0, false); }}},
-      {{.name = "cosh", .definition = "(exp(x) + exp(-x))/2", .derivatives = {"sinh(x)"}},
-       {.value = [](Arguments a) { return exponential(cosh, *a[0], 1, false); }}},
-      {{.name = "tanh",
-        .definition = "prefer(x < 0, 2/(1 + exp(-2*x)) - 1, 1 - 2/(1 + exp(2*x)))",
-        .derivatives = {"1/cosh(x)^2"}},
-       {.value =
-            [](Arguments a) { return a[0]->is_zero() ? Number(0) : Number(Real::of(arb_tanh, a[0]->ball())); },
-        .for_proofs = "sinh(x)/cosh(x)"}},
+      {{.name = "log",
+        .arity = 2,
+        .definition = "log(x)/log(y)",
+        .about = {"The logarithm to the base b", "x, b"}},
+       {.value = [](Arguments a) { return logarithm_to_base(*a[0], *a[1]); }}},
+      {{.name = "log10", .definition = "log(x, 10)", .about = {"The common logarithm", "x", "log₁₀"}},
+       {.in_doubles = [](double u, double) { return std::log10(u); }}},
+      {{.name = "log2", .definition = "log(x, 2)", .about = {"The binary logarithm", "x", "log₂"}},
+       {.in_doubles = [](double u, double) { return std::log2(u); }}},
+      {{.name = "log1p", .definition = "log(1 + x)", .about = {"log(1 + x)"}},
+       {.value = [](Arguments a) { return logarithm_of_one_plus(*a[0]); },
+        .in_doubles = [](double u, double) { return std::log1p(u); }}},
+      {{.name = "expm1", .definition = "exp(x) - 1", .about = {"exp(x) - 1"}},
+       {.value = [](Arguments a) { return exponential(arb_expm1, *a[0], 0); },
+        .in_doubles = [](double u, double) { return std::expm1(u); }}},
   };
 }
 

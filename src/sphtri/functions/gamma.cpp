@@ -1,4 +1,4 @@
-// The gamma and zeta functions.
+// The gamma function and its relatives, and the zeta function.
 #include "sphtri/functions/arguments.hpp"
 #include "sphtri/functions/table.hpp"
 #include "sphtri/runtime/errors.hpp"
@@ -23,6 +23,43 @@ Number reciprocal_gamma_value(const Number& x) {
   if (is_nonpositive_integer(x)) return 0;
   check_exponential_growth(abs(x.ball()));
   return is_integer(x) ? 1 / gamma_value(x) : Real::of(arb_rgamma, x.ball());
+}
+
+Number log_gamma_value(const Number& x) {
+  if (x.equals(Exact(1)) || x.equals(Exact(2))) return 0;
+  return require_positive(x) ? Real::of(arb_lgamma, x.ball()) : Real::indeterminate();
+}
+
+Complex polygamma(const Complex& order, const Complex& z) {
+  return z.real().is_positive() ? Complex::of(acb_polygamma, order, z) : Complex(Real::indeterminate());
+}
+
+/// Right of 0, the Taylor terms of ψ and its derivatives toward 0 have one sign.
+Disc polygamma_image(const Real& order, const Disc& z) {
+  if (!z.diameter().is_positive()) return Disc::indeterminate();
+  return image_by_rim([&](const Real& x) { return polygamma(Complex(order), Complex(x)).real(); }, z.centre(),
+                      z.diameter().lower());
+}
+
+Number digamma_value(const Number& x) {
+  if (is_nonpositive_integer(x)) throw DomainError("the argument is a pole", DomainError::Cause::pole);
+  return x.ball().is_positive() || require_within_reach(x) ? Real::of(arb_digamma, x.ball())
+                                                           : Real::indeterminate();
+}
+
+/// A product if k or n − k is a natural number; that is also the limit at the poles of Γ.
+Number binomial_value(const Number& n, const Number& k) {
+  const Number rest = n - k;
+  const auto is_natural = [](const Number& x) { return is_integer(x) && x.ball().is_nonnegative(); };
+  if (is_natural(rest) && (!is_natural(k) || *rest.rational() < *k.rational())) return binomial_value(n, rest);
+  if (is_natural(k) && *k.rational() <= most_parameter) {
+    Number product = 1;
+    for (long i = 0; i < *k.rational()->to_long(); ++i) product = product * (n - i) / (i + 1);
+    return product;
+  }
+  if (is_nonpositive_integer(n + 1) && is_integer(k))
+    return is_natural(k) ? pow(Number(-1), k) * binomial_value(k - n - 1, k) : 0;
+  return gamma_value(n + 1) * reciprocal_gamma_value(k + 1) * reciprocal_gamma_value(rest + 1);
 }
 
 Number zeta_value(const Number& x) {
@@ -79,7 +116,9 @@ Disc gamma_image(const Disc& z) {
 
 std::vector<Function> gamma_functions() {
   return {
-      {{.name = "gamma", .definition = "prefer(x < 1/2, pi/(sin(pi*x)*plain_gamma(1 - x)), plain_gamma(x))"},
+      {{.name = "gamma",
+        .definition = "prefer(x < 1/2, pi/(sin(pi*x)*plain_gamma(1 - x)), plain_gamma(x))",
+        .about = {"Euler's gamma function", "x", "Γ"}},
        {.value = [](Arguments a) { return gamma_value(*a[0]); },
         .facts = {.domain = {"x"}, .is_positive = true, .values = {{"1", "1"}}}}},
       {{.name = "plain_gamma", .internal = true},
@@ -89,11 +128,56 @@ std::vector<Function> gamma_functions() {
         .series = Series::of<arb_poly_gamma_series>,
         // Stirling's series, with the remainder of DLMF 5.11(ii) for Re x > 0.
         .near = {{"inf", "exp((x - 1/2)*log(x) - x + log(2*pi)/2 + 1/(12*x) + bounded(1/90, exp(-x))/x^3)"}}}},
-      {{.name = "reciprocal_gamma", .internal = true},
+      {{.name = "rgamma", .about = {"1/gamma(x), which is 0 at the poles of that"}},
        {.value = [](Arguments a) { return reciprocal_gamma_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_rgamma, a[0]); },
-        .series = Series::of<arb_poly_rgamma_series>}},
-      {{.name = "zeta"},
+        .series = Series::of<arb_poly_rgamma_series>,
+        .for_proofs = "1/gamma(x)",
+        .near = {{"inf", "1/plain_gamma(x)"}, {"-inf", "sin(pi*x)*plain_gamma(1 - x)/pi"}}}},
+      {{.name = "loggamma", .derivatives = {"digamma(x)"}, .about = {"log(gamma(x)), for x > 0", "x", "log Γ"}},
+       {.value = [](Arguments a) { return log_gamma_value(*a[0]); },
+        .image =
+            [](Discs a) {
+              const Bound slope = polygamma_image(0, a[0]).magnitude();
+              return slope.is_finite() ? Disc(Real::of(arb_lgamma, a[0].centre()), a[0].radius() * slope)
+                                       : Disc::indeterminate();
+            },
+        .series = Series::of<arb_poly_lgamma_series>,
+        .for_proofs = "log(gamma(x))",
+        .near = {{"0", "loggamma(x + 1) - log(x)"},
+                 {"inf",
+                  "(x - 1/2)*log(x) - x + log(2*pi)/2 + 1/(12*x) - 1/(360*x^3) + 1/(1260*x^5) + bounded(1/100, "
+                  "exp(-x))/x^7"}}}},
+      {{.name = "lgamma",
+        .definition = "if(x > 0, loggamma(x), log(pi/abs(sin(pi*x))) - loggamma(1 - x))",
+        .about = {"log(abs(gamma(x)))", "x", "log |Γ|"}},
+       {}},
+      {{.name = "digamma",
+        .definition = "prefer(x < 1/2, plain_digamma(1 - x) - pi*cot(pi*x), plain_digamma(x))",
+        .about = {"The derivative of loggamma", "x", "ψ"}},
+       {.value = [](Arguments a) { return digamma_value(*a[0]); },
+        .facts = {.domain = {"x"}, .values = {{"1", "-euler"}}}}},
+      {{.name = "plain_digamma", .derivatives = {"polygamma(1, x)"}, .internal = true},
+       {.value = [](Arguments a) { return digamma_value(*a[0]); },
+        .image = [](Discs a) { return polygamma_image(0, a[0]); },
+        .near = {{"inf",
+                  "log(x) - 1/(2*x) - 1/(12*x^2) + 1/(120*x^4) - 1/(252*x^6) + bounded(1/10, exp(-x))/x^8"}}}},
+      {{.name = "polygamma", .arity = 2, .derivatives = {"", "polygamma(x + 1, y)"}, .internal = true},
+       {.value =
+            [](Arguments a) { return Number(polygamma(Complex(a[0]->ball()), Complex(a[1]->ball())).real()); },
+        .image = [](Discs a) { return polygamma_image(a[0].diameter(), a[1]); }}},
+      {{.name = "factorial", .definition = "gamma(x + 1)", .about = {"gamma(x + 1)"}}, {}},
+      {{.name = "beta",
+        .arity = 2,
+        .definition = "gamma(x)*gamma(y)*rgamma(x + y)",
+        .about = {"Euler's beta function", "a, b", "B"}},
+       {}},
+      {{.name = "binomial",
+        .arity = 2,
+        .definition = "gamma(x + 1)*rgamma(y + 1)*rgamma(x - y + 1)",
+        .about = {"The binomial coefficient, for real n and k", "n, k"}},
+       {.value = [](Arguments a) { return binomial_value(*a[0], *a[1]); }}},
+      {{.name = "zeta", .about = {"Riemann's zeta function", "s", "ζ"}},
        {.value = [](Arguments a) { return zeta_value(*a[0]); },
         .image = [](Discs a) { return meromorphic_image(acb_zeta, a[0]); },
         .on_box = [](const Complex& z) { return on_moderate_box(acb_zeta, z); },

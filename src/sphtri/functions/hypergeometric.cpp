@@ -11,6 +11,8 @@
 
 #include SPHTRI_ARB_HEADER(acb_hypgeom.h)
 
+#include SPHTRI_ARB_HEADER(arb_hypgeom.h)
+
 namespace sphtri {
 namespace {
 
@@ -192,11 +194,40 @@ Expr near_one(const Expr& call, const IntegerTest& integer_value) {
   return excess && std::abs(*excess) > most_integer_excess ? Expr() : hyp2f1_near_one(call, excess);
 }
 
+/// Legendre's or Chebyshev's function of degree n. Integer degrees go by the recurrence, which is exact where x
+/// is.
+Number orthogonal_value(bool is_legendre, const Number& n, const Number& x) {
+  constexpr long highest_exact_degree = 500;
+  if (!require_moderate(n)) return Real::indeterminate();
+  if (!is_integer(n))
+    return hypergeometric_value(-n, is_legendre ? n + 1 : n, Rational(is_legendre ? 2 : 1, 2), (1 - x) / 2);
+  long degree = *n.rational()->to_long();
+  if (degree < 0) degree = is_legendre ? -1 - degree : -degree;
+  if (x.is_zero() && degree % 2 == 1) return 0;
+  if (!x.rational() || degree > highest_exact_degree) {
+    const auto whole = static_cast<ulong>(degree);
+    Real value;
+    is_legendre ? arb_hypgeom_legendre_p_ui(value.raw(), nullptr, whole, x.ball().raw(), precision())
+                : arb_chebyshev_t_ui(value.raw(), whole, x.ball().raw(), precision());
+    return value;
+  }
+  Number previous = x;
+  Number value = 1;
+  for (long k = 0; k < degree; ++k) {
+    previous = std::exchange(
+        value, is_legendre ? ((2 * k + 1) * x * value - k * previous) / (k + 1) : 2 * x * value - previous);
+  }
+  return value;
+}
+
 }  // namespace
 
 std::vector<Function> hypergeometric_functions() {
   return {
-      {{.name = "hyp2f1", .arity = 4, .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"}},
+      {{.name = "hyp2f1",
+        .arity = 4,
+        .derivatives = {"", "", "", "x*y/z*hyp2f1(x + 1, y + 1, z + 1, w)"},
+        .about = {"Gauss's hypergeometric function", "a, b; c; z", "₂F₁"}},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
         .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); },
         .facts = {.domain = {"z", "1 - w"}, .values = {{"0", "1", 3}}},
@@ -204,7 +235,17 @@ std::vector<Function> hypergeometric_functions() {
         // it.
         .near = {{.place = "1", .argument = 3, .make = near_one},
                  {"-inf", "(1 - w)^(-x)*hyp2f1(x, z - y, z, 1 - 1/(1 - w)) + 0*plain_gamma(z)", 3}}}},
-      // The same function, where it is known to be a polynomial and so needs no rewriting near z = 1.
+      {{.name = "legendre",
+        .arity = 2,
+        .definition = "hyp2f1(-x, x + 1, 1, (1 - y)/2)",
+        .about = {"Legendre's polynomial, or function", "n, x", "P_"}},
+       {.value = [](Arguments a) { return orthogonal_value(true, *a[0], *a[1]); }}},
+      {{.name = "chebyt",
+        .arity = 2,
+        .definition = "hyp2f1(-x, x, 1/2, (1 - y)/2)",
+        .about = {"Chebyshev's polynomial of the first kind", "n, x", "T_"}},
+       {.value = [](Arguments a) { return orthogonal_value(false, *a[0], *a[1]); }}},
+      // ₂F₁, where it is known to be a polynomial and so needs no rewriting near z = 1.
       {{.name = "hyp2f1_polynomial", .arity = 4, .internal = true},
        {.value = [](Arguments a) { return hypergeometric_value(*a[0], *a[1], *a[2], *a[3]); },
         .image = [](Discs a) { return hypergeometric_image(a[0], a[1], a[2], a[3]); }}},

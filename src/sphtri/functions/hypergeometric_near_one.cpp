@@ -52,7 +52,7 @@ T sum_with_digammas(const T& a, const T& b, const Real& order, const T& w) {
 Expr gauss_call(const Expr& a, const Expr& b, const Expr& c, const Expr& z) {
   return call("hyp2f1", {a, b, c, z});
 }
-Expr over_gamma(const Expr& x) { return call("reciprocal_gamma", {x}); }
+Expr over_gamma(const Expr& x) { return call("rgamma", {x}); }
 
 /// F/Γ(c), where s = c − a − b is no integer (DLMF 15.10.21).
 Expr connection_formula(const Expr& a, const Expr& b, const Expr& c, const Expr& w) {

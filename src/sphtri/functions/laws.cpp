@@ -89,24 +89,40 @@ void add_law(std::vector<Function>& table, const std::array<LawFormulas, 2>& pla
   const std::string law = name_of(Q);
   for (const std::size_t arity : {std::size_t{1}, std::size_t{2}}) {
     const LawFormulas& formulas = plain_and_given.at(arity - 1);
-    table.push_back({{law + "_pdf", arity, formulas.notation, formulas.pdf}, {law_value<Q, law_pdf>}});
-    table.push_back({{law + "_cdf", arity, formulas.notation, formulas.cdf}, {law_value<Q, law_cdf>}});
-    table.push_back({{law + "_sf", arity, formulas.notation, formulas.sf}, {law_value<Q, law_sf>}});
+    const auto about = [&](const std::string& what, std::string_view alone, std::string_view given) {
+      return Description{arity == 1 ? what : what + ", given a side or an angle", arity == 1 ? alone : given};
+    };
+    const auto add = [&](const char* ending, std::string_view definition, const char* what,
+                         Number (*value)(Arguments)) {
+      table.push_back({{.name = law + ending,
+                        .arity = arity,
+                        .notation = formulas.notation,
+                        .definition = definition,
+                        .about = about(what, "x", "x | kappa")},
+                       {value}});
+    };
+    add("_pdf", formulas.pdf, "Density", law_value<Q, law_pdf>);
+    add("_cdf", formulas.cdf, "Distribution function", law_value<Q, law_cdf>);
+    add("_sf", formulas.sf, "Survival function", law_value<Q, law_sf>);
     const std::string_view in_support =
         arity == 1 ? "between(0, 2*pi, sqrt(x*(1 - x)))"
                    : "if(y <= 0, 1/0, if(y >= pi, 1/0, between(0, 2*pi, sqrt(x*(1 - x)))))";
-    table.push_back(
-        {{.name = law + "_quantile", .arity = arity, .notation = formulas.own, .derivatives = {"1/f(q)", ""}},
-         {.value = law_value<Q, law_quantile>,
-          .near = {{"0", in_support}, {"1", in_support}},
-          .distribution = "F(x)",
-          .density = "f(x)"}});
+    table.push_back({{.name = law + "_quantile",
+                      .arity = arity,
+                      .notation = formulas.own,
+                      .derivatives = {"1/f(q)", ""},
+                      .about = about("Quantile", "p", "p | kappa")},
+                     {.value = law_value<Q, law_quantile>,
+                      .near = {{"0", in_support}, {"1", in_support}},
+                      .distribution = "F(x)",
+                      .density = "f(x)"}});
   }
   table.push_back(
       {{.name = law + "_moment",
         .notation = plain_and_given.front().own,
         .definition = "if(x <= least_order, 1/0, if(abs(x) > 0, integral(t^x*f(t), t, 0, 2*pi), 1))",
-        .quadrature_depth = 1},
+        .quadrature_depth = 1,
+        .about = {"The mean of the n-th power", "n"}},
        {}});
 }
 
@@ -119,7 +135,8 @@ std::vector<Function> law_functions() {
           R = sin(kappa)^2*sin(rho)^2 - (cos(kappa)*cos(rho) - cos(x - kappa - rho))^2
           g = sin(x - kappa - rho)*sin(rho)/sqrt(R)*sin(kappa)
           f = integral(integral(g, rho, x/2 - kappa, x/2), kappa, 0, x/2)/(4*pi))",
-        .quadrature_depth = 2},
+        .quadrature_depth = 2,
+        .about = {"The perimeter density, by quadrature of its double integral", "tau"}},
        {.value = [](Arguments a) { return Number(perimeter_double_integral(*a[0])); },
         .for_proofs = "if(x <= 0, 0, if(x < 2*pi, f, if(x > 2*pi, 0, K(1))))"}},
       {{.name = "perimeter_pdf_single_integral",
@@ -128,13 +145,17 @@ std::vector<Function> law_functions() {
           c = cos((x - t)/2)
           f = integral((E(k) - c^2*K(k))/sqrt(sin(x/2)*sin(x/2 - t))*sin(t), t, 0, x/2)/(4*pi))",
         .definition = "if(x <= 0, 0, if(x < 2*pi, f, if(x > 2*pi, 0, K(1))))",
-        .quadrature_depth = 1},
+        .quadrature_depth = 1,
+        .about = {"The same by its elliptic integral", "tau"}},
        {}},
-      {{.name = "perimeter_kernel", .arity = 3, .notation = R"(
+      {{.name = "perimeter_kernel",
+        .arity = 3,
+        .notation = R"(
           g(t) = sin(x/2 - t)/sqrt(sinc(t))
           u = x/2*(1 - y^2)
           f = g(u*(1 + cos(z))/2)*g(u*(1 - cos(z))/2)*g(x/2*y^2)/(2*pi*sqrt(sinc(x/2)))
-          inside(t, limit, value) = if(t <= 0, 1/0, if(t < limit, value, 1/0)))"},
+          inside(t, limit, value) = if(t <= 0, 1/0, if(t < limit, value, 1/0)))",
+        .about = {"What the first of these sums", "tau, w, phi"}},
        {.value = [](Arguments a) { return Number(perimeter_kernel(*a[0], a[1]->ball(), a[2]->ball())); },
         .for_proofs = "inside(x, 2*pi, inside(y, 1, inside(z, pi, f)))"}},
   };

@@ -5,8 +5,11 @@ namespace sphtri {
 const std::vector<Function>& function_table() {
   static const std::vector<Function> table = [] {
     std::vector<Function> all;
-    for (const auto family : {elementary_functions, circular_functions, gamma_functions,
-                              hypergeometric_functions, elliptic_functions, law_functions}) {
+    for (const auto family :
+         {elementary_functions, piecewise_functions, circular_functions, hyperbolic_functions, gamma_functions,
+          error_functions, exponential_integral_functions, bessel_functions, confluent_functions,
+          hypergeometric_functions, polylogarithmic_functions, elliptic_functions, carlson_functions,
+          spherical_functions, law_functions}) {
       for (Function& function : family()) all.push_back(std::move(function));
     }
     return all;

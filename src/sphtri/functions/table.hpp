@@ -19,8 +19,8 @@ using Discs = std::span<const Disc>;
 
 /// The few functions that are operations of exact algebra and of asymptotic expansions. Every other function
 /// reaches those through the formulas of its entry. A `remainder` is any function with the given image, so no
-/// two of them cancel.
-enum class Primitive { none, absolute_value, exponential, logarithm, sine, cosine, angle, remainder };
+/// two of them cancel. The `step` is floor.
+enum class Primitive { none, absolute_value, exponential, logarithm, sine, cosine, angle, step, remainder };
 
 /// The value of a formula, if it is exactly an integer.
 using IntegerTest = std::function<std::optional<long>(const Expr&)>;
@@ -82,7 +82,8 @@ struct Methods {
   Facts facts{};
   std::vector<Neighbourhood> near{};
   Edge edge{};
-  /// For a quantile: the distribution function and the density at x, from which its image follows.
+  /// For a quantile, or another inverse on part of (−1, 1): the function that it inverts and its derivative at
+  /// x, from which its image follows.
   std::string_view distribution{};
   std::string_view density{};
 };
@@ -101,10 +102,19 @@ inline Primitive primitive_of(const Expr& node) {
 
 // The families.
 std::vector<Function> elementary_functions();
+std::vector<Function> piecewise_functions();
 std::vector<Function> circular_functions();
+std::vector<Function> hyperbolic_functions();
 std::vector<Function> gamma_functions();
+std::vector<Function> error_functions();
+std::vector<Function> exponential_integral_functions();
+std::vector<Function> bessel_functions();
+std::vector<Function> confluent_functions();
 std::vector<Function> hypergeometric_functions();
+std::vector<Function> polylogarithmic_functions();
 std::vector<Function> elliptic_functions();
+std::vector<Function> carlson_functions();
+std::vector<Function> spherical_functions();
 std::vector<Function> law_functions();
 
 }  // namespace sphtri

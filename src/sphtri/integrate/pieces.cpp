@@ -8,6 +8,7 @@
 #include "sphtri/formula/linear.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/functions/table.hpp"
+#include "sphtri/integrate/steps.hpp"
 
 namespace sphtri {
 namespace {
@@ -18,7 +19,6 @@ class Splitter {
       : variable_(variable), value_of_(value_of) {}
 
   std::vector<Piece> split(const Piece& whole) {
-    constexpr std::size_t most_pieces = 256;
     std::vector<Piece> done;
     open_ = {whole};
     while (!open_.empty()) {
@@ -26,7 +26,7 @@ class Splitter {
       const Piece piece = std::move(open_.back());
       open_.pop_back();
       visited_.clear();
-      if (done.size() + open_.size() >= most_pieces || !split_within(piece.integrand, piece))
+      if (done.size() + open_.size() >= most_pieces_ || !split_within(piece.integrand, piece))
         done.push_back(piece);
     }
     return done;
@@ -40,7 +40,11 @@ class Splitter {
     for (const Expr& argument : node->args) {
       if (split_within(argument, piece)) return true;
     }
-    return false;
+    if (primitive_of(node) != Primitive::step) return false;
+    const std::vector<Piece> steps = split_at_steps(piece, node, variable_, value_of_);
+    open_.insert(open_.end(), steps.rbegin(), steps.rend());
+    most_pieces_ = std::min(most_pieces_ + steps.size(), most_pieces_with_steps);
+    return !steps.empty();
   }
 
   /// The formula whose sign the node turns on, if any.
@@ -83,6 +87,9 @@ class Splitter {
 
   Symbol variable_;
   const std::function<Real(const Expr&)>& value_of_;
+  /// The steps of floor do not count, up to a far higher limit.
+  std::size_t most_pieces_ = 256;
+  static constexpr std::size_t most_pieces_with_steps = 200'000;
   std::vector<Piece> open_;
   std::unordered_set<Expr> visited_;
   LinearReader lines_{variable_};

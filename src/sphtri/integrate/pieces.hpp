@@ -35,7 +35,7 @@ Expr with_own_variable(const Expr& integral, const std::vector<Symbol>& taken = 
 // of the pieces add up to that of the whole.
 
 /// An `if` or `abs` whose test is linear in the variable is replaced by its branch on each side of the switch.
-/// What cannot be decided is left as it is.
+/// So is a `floor` whose jumps have formulas. What cannot be decided is left as it is.
 std::vector<Piece> split_at_kinks(const Piece& whole, Symbol variable,
                                   const std::function<Real(const Expr&)>& value_of);
 

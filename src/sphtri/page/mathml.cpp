@@ -63,9 +63,9 @@ bool is_small_fraction(const Expr& u) {
 
 /// Functions written as sin x and sin² x.
 bool is_operator_call(const Expr& u) {
-  static const std::set<std::string_view> names{"sin", "cos",  "tan",  "cot",  "sec",
-                                                "csc", "sinh", "cosh", "tanh", "log"};
-  return u->op == Op::call && names.contains(u->function->name);
+  static const std::set<std::string_view> names{"sin",  "cos",  "tan",  "cot",  "sec",  "csc", "sinh",
+                                                "cosh", "tanh", "coth", "sech", "csch", "log"};
+  return u->op == Op::call && u->args.size() == 1 && names.contains(u->function->name);
 }
 
 class Typesetter {
@@ -100,6 +100,8 @@ class Typesetter {
         return integral_sign(u);
       case Op::derivative:
         return derivative_sign(u);
+      case Op::sum:
+        return sum_sign(u);
       case Op::abbreviation:
         return macro(u);
     }
@@ -258,13 +260,30 @@ class Typesetter {
 
   Box function_call(const Expr& u) {
     const std::string_view called = u->function->name;
-    if (u->args.empty()) return {"<mi mathvariant=\"normal\">∞</mi>"};
+    const auto [head, separators, has_order] = function_notation(*u->function);
+    if (u->args.empty()) return {head};
     if (called == "abs") return fenced(set(u[0]), "|", "|");
+    if (called == "floor") return fenced(set(u[0]), "⌊", "⌋");
+    if (called == "ceil") return fenced(set(u[0]), "⌈", "⌉");
+    if (called == "factorial") {
+      const Box operand = at_least(Hold::atom, set(u[0]));
+      return {math_row(operand.xml + R"(<mo lspace="0" rspace="0">!</mo>)"), Hold::power, operand.tall,
+              operand.starts_numeric};
+    }
+    if (called == "binomial")
+      return fenced(
+          {.xml = fmt::format(R"(<mfrac linethickness="0">{}{}</mfrac>)", set(u[0]).xml, set(u[1]).xml),
+           .tall = true});
+    if (called == "cbrt") {
+      const Box radicand = set(u[0]);
+      return {"<mroot>" + radicand.xml + "<mn>3</mn></mroot>", Hold::power, radicand.tall};
+    }
     if (called == "sqrt") {
       const Box radicand = set(u[0]);
       return {"<msqrt>" + radicand.xml + "</msqrt>", Hold::power, radicand.tall};
     }
-    const auto [head, separators] = function_notation(called, u->args.size());
+    if (has_order)
+      return applied("<msub>" + head + inline_form(u[0]) + "</msub>", std::span(u->args).subspan(1), false);
     return is_operator_call(u) ? operator_call(u, head) : applied(head, u->args, true, separators);
   }
 
@@ -283,6 +302,13 @@ class Typesetter {
   Box integral_sign(const Expr& u) {
     return {math_row(fmt::format("<msubsup><mo>∫</mo>{}{}</msubsup>{}{}<mi>d</mi>{}", inline_form(u[1]),
                                  inline_form(u[2]), term(u[0]).xml, thin_space, mathml_name(u->symbol.name()))),
+            Hold::operation, true};
+  }
+
+  Box sum_sign(const Expr& u) {
+    return {math_row(fmt::format("<munderover><mo>∑</mo><mrow>{}<mo>=</mo>{}</mrow>{}</munderover>{}",
+                                 mathml_name(u->symbol.name()), inline_form(u[1]), inline_form(u[2]),
+                                 term(u[0]).xml)),
             Hold::operation, true};
   }
 

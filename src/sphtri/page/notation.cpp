@@ -11,18 +11,25 @@ namespace sphtri {
 
 bool is_letter(std::string_view name) { return name.size() == 1 || letter_named(name) != name; }
 
-FunctionNotation function_notation(std::string_view name, std::size_t arity) {
-  static const std::map<std::pair<std::string_view, std::size_t>, FunctionNotation> usual{
-      {{"asin", 1}, {"<mi>arcsin</mi>"}},
-      {{"acos", 1}, {"<mi>arccos</mi>"}},
-      {{"atan", 1}, {"<mi>arctan</mi>"}},
-      {{"gamma", 1}, {R"(<mi mathvariant="normal">Γ</mi>)"}},
-      {{"zeta", 1}, {"<mi>ζ</mi>"}},
-      {{"ellipf", 2}, {"<mi>F</mi>", "|"}},
-      {{"ellipe", 2}, {"<mi>E</mi>", "|"}},
-      {{"hyp2f1", 4},
-       {"<mmultiscripts><mi>F</mi><mn>1</mn><mrow/><mprescripts/><mn>2</mn><mrow/></mmultiscripts>", ",;;"}}};
-  if (const auto found = usual.find({name, arity}); found != usual.end()) return found->second;
+FunctionNotation function_notation(const Signature& function) {
+  const std::string_view name = function.name;
+  std::string separators;
+  std::ranges::copy_if(function.about.arguments, std::back_inserter(separators),
+                       [](char c) { return c == ',' || c == ';' || c == '|'; });
+  if (const std::string_view symbol = function.about.symbol; !symbol.empty()) {
+    const std::size_t cut = std::min(symbol.find('_'), symbol.size());
+    // Capital Greek letters and ∞ are upright.
+    const bool is_upright = symbol == "Γ" || symbol == "Π" || symbol == "∞";
+    std::string head =
+        fmt::format("<mi{}>{}</mi>", is_upright ? R"( mathvariant="normal")" : "", symbol.substr(0, cut));
+    if (cut + 1 < symbol.size()) head = fmt::format("<msub>{}<mi>{}</mi></msub>", head, symbol.substr(cut + 1));
+    if (symbol.starts_with("₀") || symbol.starts_with("₁") || symbol.starts_with("₂")) {
+      head = fmt::format(
+          "<mmultiscripts><mi>F</mi><mn>1</mn><mrow/><mprescripts/><mn>{}</mn><mrow/></mmultiscripts>",
+          function.arity - 2);
+    }
+    return {head, separators, symbol.ends_with('_')};
+  }
 
   // LAW_pdf_METHOD is pdf, with the law below and the method above. The second argument is given.
   std::string words(name);
@@ -35,7 +42,7 @@ FunctionNotation function_notation(std::string_view name, std::size_t arity) {
     if (words.ends_with(kind)) return {"<msub>" + scripted + "</msub>", "|"};
     return {"<msubsup>" + scripted + "<mtext>" + words.substr(at + kind.size() + 1) + "</mtext></msubsup>"};
   }
-  return {fmt::format("<mi>{}</mi>", name)};
+  return {fmt::format("<mi>{}</mi>", name), separators};
 }
 
 std::string mathml_name(std::string_view name) {

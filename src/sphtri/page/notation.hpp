@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "sphtri/formula/signature.hpp"
+
 namespace sphtri {
 
 /// "tau" as "τ"; other names as they are.
@@ -16,9 +18,11 @@ std::string mathml_name(std::string_view name);
 struct FunctionNotation {
   /// MathML
   std::string head;
-  /// The sign between each two arguments; commas, if empty.
-  std::string_view separators{};
+  /// The sign between each two arguments.
+  std::string separators{};
+  /// Whether the first argument is a subscript of the head.
+  bool has_order = false;
 };
-FunctionNotation function_notation(std::string_view name, std::size_t arity);
+FunctionNotation function_notation(const Signature& function);
 
 }  // namespace sphtri

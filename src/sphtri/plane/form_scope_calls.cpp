@@ -24,6 +24,7 @@ Form FormScope::of_call(const Expr& call) {
       return {.factor = PlaneModel::within(Disc(0, Bound(1)), {}), .is_real_only = true};
     case Primitive::remainder:
       break;
+    case Primitive::step:
     case Primitive::none:
       if (const Expr nearby = near_singular_place(call)) return with_exponent(nearby);
   }

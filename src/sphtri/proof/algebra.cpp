@@ -64,6 +64,9 @@ Surd Algebra::compute(const Expr& formula) {
     case Op::abbreviation:
       return value(formula[0]);
     case Op::integral:
+      if (point_ && is_odd_integral(formula)) return 0;
+      break;
+    case Op::sum:
       break;
   }
   return coordinates_.plain(opaque(formula));

@@ -99,6 +99,7 @@ class Algebra {
   LinearForm literal(const Expr& number);
   std::vector<Polynomial> relations();
   bool is_zero_here(const Surd& value);
+  [[nodiscard]] static bool is_odd_integral(const Expr& integral);
 
   const KnownPoint* point_ = nullptr;
   Literals literals_ = Literals::exact;

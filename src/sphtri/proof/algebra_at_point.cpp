@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <span>
 
+#include "sphtri/formula/rewrite.hpp"
 #include "sphtri/proof/algebra.hpp"
 #include "sphtri/proof/budget.hpp"
 
@@ -68,6 +69,17 @@ std::vector<Polynomial> Algebra::relations() {
     if (!zero.is_zero()) polynomials.push_back(zero.terms().begin()->second.numerator());
   }
   return polynomials;
+}
+
+// The integral is known to exist, so its halves cancel if the integrand is odd about the middle of the range.
+bool Algebra::is_odd_integral(const Expr& integral) {
+  const Symbol x = integral->symbol;
+  if (integral[1]->depends_on(x) || integral[2]->depends_on(x)) return false;
+  const Expr mirror = integral[1] == -integral[2] ? -variable(x) : integral[1] + integral[2] - variable(x);
+  const Expr even_part = operation(Op::add, {integral[0], substitute(integral[0], {{x, mirror}})});
+  ProofDomain everywhere;
+  for (const Symbol name : even_part->free_variables) everywhere.ranges.push_back({name, {}, {}});
+  return proves(even_part, 0, everywhere);
 }
 
 bool Algebra::is_zero_here(const Surd& value) {

@@ -106,7 +106,7 @@ const Expr& Algebra::continuous(const Expr& formula) {
 // Each operation is continuous wherever it is defined, but for 0⁰ and the cut of atan2. So it is enough that
 // every argument stays in the operation's domain.
 Expr Algebra::compute_continuous(const Expr& f) {
-  require(f->op != Op::integral);
+  require(f->op != Op::integral && f->op != Op::sum);
   if (f->op == Op::variable) require(variables_.contains(f->symbol.name()));
   if (f->op == Op::abbreviation) return continuous(f[0]);
   if (f->op == Op::derivative) {

@@ -150,7 +150,7 @@ bool is_word_cell(const std::string& cell) {
   if (cell.empty() || is_number_cell(cell)) return false;
   if (std::ranges::all_of(cell, is_name_character)) return cell != "pi" && cell != "Pi";
   try {
-    parse(cell);
+    parse(cell, {.bare_products = false});
     return false;
   } catch (const InputError&) {
     return true;

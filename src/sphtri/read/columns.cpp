@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "sphtri/formula/names.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/io/words.hpp"
 
@@ -61,7 +62,7 @@ std::optional<Expr> heading_formula(const Header& header, std::size_t index, con
 Expr with_columns_for_infinity(const CheckedColumn& column, const Header& header) {
   if (column.formula->quadrature_depth == 0) return column.formula;
   return transform(column.formula, [&](const Expr& node) {
-    if (node->op != Op::call || !node->args.empty()) return node;
+    if (node->op != Op::call || node->text.empty()) return node;
     const std::vector<std::size_t>& named = header.matches(node->text);
     return named.empty() || named.front() == column.index ? node : variable(Symbol(node->text));
   });
@@ -81,6 +82,8 @@ class ColumnChooser {
     }
     for (CheckedColumn& column : plan_.checked) {
       column.formula = with_columns_for_infinity(column, header);
+      column.formula =
+          with_constants(column.formula, [&](Symbol name) { return has_other_column(name, column.index); });
       named_[column.index] = true;
       for (const Symbol variable : column.formula->free_variables) {
         if (header.knows(variable.name()) && header.matches(variable.name()).size() < 2)
@@ -95,6 +98,12 @@ class ColumnChooser {
   ColumnPlan plan() && { return std::move(plan_); }
 
  private:
+  [[nodiscard]] bool has_other_column(Symbol name, std::size_t own) const {
+    const std::vector<std::size_t>& plain = header_.matches(name.name());
+    return (!plain.empty() && plain.front() != own) ||
+           !header_.matches(name.name() + std::string(exact_suffix)).empty();
+  }
+
   /// x_exact takes the place of x, unless it is named for its own sake.
   [[nodiscard]] InputColumn input_column(Symbol variable) const {
     const std::vector<std::size_t>& plain = header_.matches(variable.name());
@@ -188,7 +197,9 @@ bool names_a_whole_row(const Cells& names, const SoughtColumns& sought) {
     return !header.matches(name).empty() || !header.matches(name + std::string(exact_suffix)).empty();
   };
   return std::ranges::any_of(sought.requests, [&](const ColumnRequest& request) {
-    return has(request.name) && std::ranges::all_of(request.formula->free_variables, has, &Symbol::name);
+    return has(request.name) && std::ranges::all_of(request.formula->free_variables, [&](Symbol name) {
+             return has(name.name()) || constant_named(name.name());
+           });
   });
 }
 
