@@ -18,6 +18,7 @@ TEST(SpecialPoints, AreExact) {
                                                             {"binomial(-3, 2)", "6"},
                                                             {"binomial(3, 5)", "0"},
                                                             {"beta(2, 5)", "1/30"},
+                                                            {"beta(-2, 1)", "-0.5"},
                                                             {"rgamma(-2)", "0"},
                                                             {"loggamma(2)", "0"},
                                                             {"besselj(3, 0)", "0"},
@@ -38,6 +39,15 @@ TEST(SpecialPoints, AreExact) {
                                                             {"spherical_distance(0.1, 2, 0.4, 2)", "0.3"}}) {
     for (const Rounding mode : {Rounding::up, Rounding::down})
       EXPECT_EQ(digits_of(formula, 5, mode), digits_of(truth, 5, mode)) << formula;
+  }
+}
+
+TEST(SpecialPoints, IncompleteIntegralsNeedNoValueBeyondTheirLimits) {
+  for (const auto& [formula, truth] : std::vector<Equality>{{"betainc(0, 0, 1/4, 1/2)", "log(3)"},
+                                                            {"gammainc(1, -1, 1)", "2*sinh(1)"},
+                                                            {"gammainc(2, -2, -1)", "-exp(2)"},
+                                                            {"gammainc(0, -2, -1)", "ei(1) - ei(2)"}}) {
+    EXPECT_EQ(digits_of(formula, 30), digits_of(truth, 30)) << formula;
   }
 }
 

@@ -88,8 +88,7 @@ TEST(Prover, SeesAFailureAtOnePoint) {
       "if(abs(x)/(1 + sqrt(1 + x^2)) > 0, 1, 2) = 1 | x in (-1, 1)",
       "if(x < 1, 1, 2) = 1 | x in (0, 1 + 1e-100)",
       "0*if(x^2 > 0, 0*atan(1/x^2), 0) + if(atan(x^2) > 0, 1, 2) = 1 | x in (-1, 2)",
-      "if(x^2 > 0, atan2(-1/(1 + 1/x^2), -1), atan2(-x^2/(1 + x^2), -1)) = atan(x^2/(1 + x^2)) - pi | x in "
-      "(-1, 2)",
+      "if(x^2>0, atan2(-1/(1 + 1/x^2), -1), atan2(-x^2/(1 + x^2), -1)) = atan(x^2/(1+x^2)) - pi | x in (-1, 2)",
       "if(x*tan(1e8*sqrt(2)) > -0.449, 1, 2) = 1 | x in (0, 1)",
       "atan2(-x^2, -1) = atan(x^2) - pi | x in (-1, 1)",
   });

@@ -271,6 +271,7 @@ TEST(EveryFunction, AgreesWithItsOpinionAndWithItself) {
     for (int round = 0; round < 6; ++round) {
       std::vector<Rational> point;
       std::vector<Wide> wide;
+      wide.reserve(opinion.arguments.size());
       for (const Interval& interval : opinion.arguments)
         wide.push_back(Real(point.emplace_back(drawn(random, interval))).approximate());
       const std::vector<Expr> arguments(point.begin(), point.end());

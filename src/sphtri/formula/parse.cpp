@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <utility>
 
 #include "sphtri/formula/names.hpp"
@@ -348,8 +349,8 @@ class Parser {
   Expr rest_with_tuples(Op op) {
     const auto first_use = std::ssize(uses_);
     const std::vector<std::size_t> starts = upcoming_arguments();
-    for (auto start = starts.rbegin(); start != starts.rend(); ++start)
-      shadowing_.emplace_back(tokens_[std::min(*start + 1, tokens_.size() - 1)].text);
+    for (const std::size_t start : std::views::reverse(starts))
+      shadowing_.emplace_back(tokens_[std::min(start + 1, tokens_.size() - 1)].text);
     Expr result = sum();
     do {
       expect(",");

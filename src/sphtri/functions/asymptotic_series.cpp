@@ -21,10 +21,11 @@ Real least_real_part(const Real& a, const Real& c) {
   return smaller.is_nonnegative() ? Real(0) : (4 * abs(smaller)).upper();
 }
 
-/// An upper bound of |x|ⁿ times the error after n terms, for x and ±ix. The parameters may lie anywhere in the
+/// An upper bound of |x|ⁿ times the error after n terms, for ±x and ±ix. The parameters may lie anywhere in the
 /// discs that have these balls as diameters.
 Bound remainder_size(Real a, Real c, long n) {
   if (certainly_less(a.midpoint(), c.midpoint())) std::swap(a, c);
+  // The connection formulas rely on this limit too: it keeps their phase factors below 3.
   const Bound quarter = ldexp(Bound(1), -2);
   if (!is_moderate(a) || !is_moderate(c) || !(a + n).is_positive() || quarter < a.radius() ||
       quarter < c.radius())
@@ -73,7 +74,7 @@ Real series_value(SeriesPart part, const Number& a, const Number& c, const Numbe
 /// The parameters are constants but for rounding, or else the whole is merely bounded.
 template <SeriesPart Part>
 Disc image_of_series(Discs z) {
-  const Disc by_centre = series_image(Part, z[0].centre(), z[1].centre(), z[2]);
+  Disc by_centre = series_image(Part, z[0].centre(), z[1].centre(), z[2]);
   if (!by_centre.is_finite() ||
       !certainly_less(least_real_part(z[0].diameter(), z[1].diameter()), z[2].diameter()))
     return Disc::indeterminate();

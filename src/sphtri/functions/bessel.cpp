@@ -62,6 +62,8 @@ Number second_kind_value(const Number& order, const Number& x) {
 
 Real macdonald(const Number& order, const Number& x) {
   const Number half_one = Rational(1, 2);
+  // The convergent series magnifies the rounding of its parameters.
+  const ScopedPrecision guarded(precision() + cancelled_bits(2 * x.ball()));
   return sqrt(Real::pi() / (2 * x.ball())) * exp(-x.ball()) *
          scaled_tricomi(half_one + order, half_one - order, 2 * x);
 }
@@ -148,12 +150,12 @@ Number airy_value(Arguments a) {
 /// The formulas at the two infinities are those of DLMF 9.6.
 template <std::size_t Which>
 Function airy_entry(const char* name, std::string_view slope, std::string_view right, std::string_view left,
-                    Description about) {
+                    const Description& about) {
   return {{.name = name,
            .notation = "r = 2/3*x^(3/2)\nl = 2/3*(-x)^(3/2)",
            .derivatives = {slope},
            .internal = Which % 2 == 1,
-           .about = std::move(about)},
+           .about = about},
           {.value = airy_value<Which>,
            .image = [](Discs a) { return Disc(entire_on_box<airy<Which>>(a[0].box())); },
            .on_box = entire_on_box<airy<Which>>,

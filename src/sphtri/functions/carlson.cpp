@@ -112,7 +112,7 @@ constexpr std::string_view third_kind = R"(
   s = sin(y - turns*pi)
   c = cos(y)^2
   part = s*elliprf(c, 1 - z*s^2, 1) + x/3*s^3*elliprj(c, 1 - z*s^2, 1, 1 - x*s^2)
-  whole = if(abs(turns) > 1/2, 2*turns*ellippi(x, z), 0)
+  whole = if(turns^2 > 1/4, 2*turns*ellippi(x, z), 0)
 )";
 
 }  // namespace

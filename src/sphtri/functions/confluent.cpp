@@ -133,7 +133,8 @@ std::vector<Function> confluent_functions() {
               return Number(order_slope_of_0f1(Complex(a[0]->ball()), Complex(a[1]->ball())).real());
             },
         .image = [](Discs a) { return Disc(order_slope_of_0f1(a[0].box(), a[1].box())); }}},
-      // DLMF 13.2.41, where the phase of the second term is at most 3 in size; and Kummer's transformation.
+      // DLMF 13.2.41, where the phase of the second term is at most 3 in size; and Kummer's transformation,
+      // which is false at the poles of Γ(b), and so is written to have no value there.
       {{.name = "hyp1f1",
         .arity = 3,
         .notation = R"(
@@ -144,7 +145,8 @@ std::vector<Function> confluent_functions() {
        {.value = [](Arguments a) { return kummer_value(*a[0], *a[1], *a[2]); },
         .image = kummer_image,
         .facts = {.domain = {"y"}, .values = {{"0", "1", 2}}},
-        .near = {{"inf", "gamma(y)*(growing + algebraic)", 2}, {"-inf", "exp(z)*hyp1f1(y - x, y, -z)", 2}}}},
+        .near = {{"inf", "gamma(y)*(growing + algebraic)", 2},
+                 {"-inf", "gamma(y)*rgamma(y)*exp(z)*hyp1f1(y - x, y, -z)", 2}}}},
   };
   for (Function& function : asymptotic_series_functions()) table.push_back(std::move(function));
   return table;

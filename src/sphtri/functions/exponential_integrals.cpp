@@ -96,6 +96,7 @@ constexpr std::string_view incomplete_gamma_notation = R"(
   checked(t, value) = if(t < 0, sqrt(-1), if(x > 0, value, 1/0))
   to_infinity(t) = if(t > 0, prefer(x < 1/2, upper(t), prefer(t < x, gamma(x) - lower(t), upper(t))), if(t < 0, upper(t), checked(t, gamma(x))))
   from_zero(t) = checked(t, prefer(t < x + 1, lower(t), gamma(x) - upper(t)))
+  below_zero = integral(t^(x - 1)*exp(-t), t, y, z)
   between_both = if(y > 0, if(z > 0, prefer(x < 1/2, upper(y) - upper(z), prefer(y < x, from_zero(z) - from_zero(y), upper(y) - upper(z))), -from_zero(y) + from_zero(z)), from_zero(z) - from_zero(y))
 )";
 
@@ -104,6 +105,7 @@ constexpr std::string_view incomplete_beta_notation = R"(
   checked(t, value) = if(t < 0, sqrt(-1), if(t > 1, sqrt(-1), value))
   from_zero(t) = checked(t, t^x/x*hyp2f1(x, 1 - y, x + 1, t))
   to_one(t) = checked(t, (1 - t)^y/y*hyp2f1(y, 1 - x, y + 1, 1 - t))
+  inside = checked(z, checked(w, integral(t^(x - 1)*(1 - t)^(y - 1), t, z, w)))
 )";
 
 }  // namespace
@@ -186,7 +188,7 @@ std::vector<Function> exponential_integral_functions() {
       {{.name = "gammainc",
         .arity = 3,
         .notation = incomplete_gamma_notation,
-        .definition = "between_both",
+        .definition = "if(y < 0, below_zero, if(z < 0, below_zero, between_both))",
         .about = {"The same from a to b", "s, a, b", "Γ"}},
        {.for_proofs = "gammainc(x, y) - gammainc(x, z)"}},
       {{.name = "betainc",
@@ -198,7 +200,7 @@ std::vector<Function> exponential_integral_functions() {
       {{.name = "betainc",
         .arity = 4,
         .notation = incomplete_beta_notation,
-        .definition = "if(x > 0, from_zero(w) - from_zero(z), to_one(z) - to_one(w))",
+        .definition = "if(x > 0, from_zero(w) - from_zero(z), if(y > 0, to_one(z) - to_one(w), inside))",
         .about = {"The same from x to y", "a, b; x, y", "B"}},
        {}},
   };

@@ -62,6 +62,20 @@ Number binomial_value(const Number& n, const Number& k) {
   return gamma_value(n + 1) * reciprocal_gamma_value(k + 1) * reciprocal_gamma_value(rest + 1);
 }
 
+/// B(a, n) = (n − 1)!/(a)ₙ, also where Γ(a) has a pole.
+Number beta_value(const Number& a, const Number& b) {
+  const auto is_short_product = [](const Number& n) {
+    return is_integer(n) && n.ball().is_positive() && *n.rational() <= most_parameter;
+  };
+  if (is_short_product(b)) {
+    Number product = 1 / a;
+    for (long k = 1; k < *b.rational()->to_long(); ++k) product = product * k / (a + k);
+    return product;
+  }
+  return is_short_product(a) ? beta_value(b, a)
+                             : gamma_value(a) * gamma_value(b) * reciprocal_gamma_value(a + b);
+}
+
 Number zeta_value(const Number& x) {
   if (x.equals(Exact(1))) throw DomainError("the argument is a pole", DomainError::Cause::pole);
   if (certainly_less(x.ball(), -most_parameter)) {
@@ -171,7 +185,7 @@ std::vector<Function> gamma_functions() {
         .arity = 2,
         .definition = "gamma(x)*gamma(y)*rgamma(x + y)",
         .about = {"Euler's beta function", "a, b", "B"}},
-       {}},
+       {.value = [](Arguments a) { return beta_value(*a[0], *a[1]); }}},
       {{.name = "binomial",
         .arity = 2,
         .definition = "gamma(x + 1)*rgamma(y + 1)*rgamma(x - y + 1)",
