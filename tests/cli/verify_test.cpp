@@ -86,6 +86,19 @@ requires = ["bad-hint"]
   EXPECT_EQ(json["summary"]["linked"], 0);
 }
 
+TEST_F(Verify, AsPrintedMayHaveItsOwnMargin) {
+  here.write("margins.toml", R"toml([[claim]]
+id = "twice"
+over = ["x in (0, 1)"]
+lhs = "2*x"
+rhs = "x + x"
+margin = 9
+printed_margin = 2
+)toml");
+  EXPECT_EQ(json_of("--claims margins.toml")["claims"][0]["margin"], 9);
+  EXPECT_EQ(json_of("--claims margins.toml --as-printed")["claims"][0]["margin"], 2);
+}
+
 TEST_F(Verify, TheHeadlineInJson) {
   const nlohmann::json json = json_of("density-at-pi");
   EXPECT_EQ(json["format"], 1);

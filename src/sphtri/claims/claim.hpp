@@ -83,6 +83,8 @@ struct Claim {
   std::optional<long> grid;
   /// Test points come within 10^−margin of each edge.
   long margin = 21;
+  /// Takes its place when the hints are ignored.
+  std::optional<long> printed_margin;
   /// Set for a Monte Carlo claim.
   std::optional<Sampling> sampling;
 };

@@ -179,6 +179,7 @@ Ledger without_hints(const Ledger& ledger) {
         if (const auto found = copies.find(hinted.get()); found != copies.end()) return found->second;
         Claim claim = without_stand_in(*hinted);
         claim.hints = {};
+        claim.margin = claim.printed_margin.value_or(claim.margin);
         std::ranges::transform(claim.required, claim.required.begin(), copy_of);
         return copies[hinted.get()] = std::make_shared<const Claim>(std::move(claim));
       };

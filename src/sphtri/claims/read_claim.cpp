@@ -30,6 +30,7 @@ class ClaimReader {
     read_description();
     claim_.grid = table_.integer("grid", 1, most_test_points);
     claim_.margin = table_.integer("margin", 1, most_margin).value_or(claim_.margin);
+    claim_.printed_margin = table_.integer("printed_margin", 1, most_margin);
     read_domain();
     std::vector<Symbol> variables = variables_of(claim_.stated.domain);
     if (table_.find("sample")) {
@@ -129,9 +130,9 @@ class ClaimReader {
 
   /// Returns the variables that the sides may use.
   std::vector<Symbol> read_sampling() {
-    table_.forbid(
-        {"over", "via", "antiderivative", "substitution", "inner", "grid", "margin", "relation", "tolerance"},
-        "has no meaning in a Monte Carlo claim");
+    table_.forbid({"over", "via", "antiderivative", "substitution", "inner", "grid", "margin", "printed_margin",
+                   "relation", "tolerance"},
+                  "has no meaning in a Monte Carlo claim");
     Sampling sampling;
     sampling.dual = table_.is_second_of("sample", "primal", "dual");
     sampling.region = table_.is_second_of("test", "distribution", "region");
@@ -317,11 +318,11 @@ Names FileDefinitions::names(const std::vector<Symbol>& variables) const {
 }
 
 Claim read_claim(const Fields& table, const FileDefinitions& of_file) {
-  table.allow_only({"id",        "title",    "source",    "note",        "over",
-                    "let",       "lhs",      "via",       "rhs",         "expect",
-                    "corrected", "requires", "grid",      "margin",      "antiderivative",
-                    "inner",     "sample",   "given",     "count",       "test",
-                    "headline",  "relation", "tolerance", "substitution"});
+  table.allow_only({"id",        "title",    "source",    "note",         "over",
+                    "let",       "lhs",      "via",       "rhs",          "expect",
+                    "corrected", "requires", "grid",      "margin",       "antiderivative",
+                    "inner",     "sample",   "given",     "count",        "test",
+                    "headline",  "relation", "tolerance", "substitution", "printed_margin"});
   return ClaimReader(table, of_file).read();
 }
 

@@ -134,6 +134,16 @@ class Parser {
            (peek().kind == Token::Kind::name || peek().text == "(" || peek().text == "√");
   }
 
+  /// 6.674(15) has an uncertainty, and 1.5 e-3 an exponent.
+  [[nodiscard]] bool may_continue_number() const {
+    if (position_ + 2 >= tokens_.size()) return false;
+    const Token& second = tokens_[position_ + 1];
+    const Token& third = tokens_[position_ + 2];
+    if (peek().text == "(") return second.kind == Token::Kind::number && third.text == ")";
+    return (peek().text == "e" || peek().text == "E") && (second.text == "-" || second.text == "+") &&
+           second.offset == peek().offset + 1 && third.kind == Token::Kind::number;
+  }
+
   [[noreturn]] void fail_ambiguous_product() const {
     fail("a product without * is ambiguous after /, ^ or √; write * and brackets, as in (1/2)*x or 1/(2*x)",
          peek());
@@ -144,6 +154,8 @@ class Parser {
     Expr first = signed_power();
     if (!is_at_bare_product()) return first;
     if ((first->op == Op::negate ? first[0] : first)->op != Op::number) fail_ambiguous_product();
+    if (may_continue_number())
+      fail("this is ambiguous, as it may belong to the number; write * to multiply", peek());
     Expr whole = operation(Op::multiply, {first, signed_power()});
     if (is_at_bare_product()) fail_ambiguous_product();
     return whole;

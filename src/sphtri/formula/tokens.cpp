@@ -39,7 +39,7 @@ constexpr Spelling letters[] = {
 constexpr Spelling superscripts[] = {
     {"⁰", "0"}, {"¹", "1"}, {"²", "2"}, {"³", "3"}, {"⁴", "4"}, {"⁵", "5"}, {"⁶", "6"}, {"⁷", "7"}, {"⁸", "8"},
     {"⁹", "9"}};
-constexpr Spelling exponent_signs[] = {{"+", "+"}, {"-", "-"}, {"−", "-"}};
+constexpr Spelling exponent_signs[] = {{"+", "+"}, {"-", "-"}, {"−", "-"}, {"–", "-"}, {"‐", "-"}, {"‑", "-"}};
 constexpr std::pair<std::string_view, Library> python_modules[] = {
     {"math.", Library::none}, {"mp.", Library::none}, {"mpmath.", Library::none}, {"np.", Library::numpy},
     {"numpy.", Library::numpy}, {"special.", Library::scipy}, {"scipy.special.", Library::scipy},
@@ -151,6 +151,8 @@ class Scanner {
     if (is_next(".") && !is_at_dots()) fail("malformed number");
     check_deadline();
     const bool is_numerator = text == digits && take("⁄");  // the fraction slash binds before all else
+    if (is_numerator && !tokens_.empty() && tokens_.back().kind == Token::Kind::number)
+      fail("write a mixed number as a sum, as in (2 + 1/2)");
     if (is_numerator) emit(Token::Kind::sign, "(");
     emit(Token::Kind::number, text, Rational::from_decimal(digits, exponent - std::ssize(fraction)));
     if (!is_numerator) return;
