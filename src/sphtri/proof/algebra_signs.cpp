@@ -73,7 +73,8 @@ KnownSign Algebra::best_sign_by_shape(const Expr& f) {
     case Op::divide: {
       const KnownSign first = best_sign(f[0]);
       if (f->op == Op::multiply && f[0] == f[1]) return Sign{1, is_strict(first)};
-      KnownSign second = first ? best_sign(f[1]) : std::nullopt;
+      if (!first) return std::nullopt;
+      KnownSign second = best_sign(f[1]);
       if (f->op == Op::add || f->op == Op::subtract)
         return sign_of_sum(first, f->op == Op::add ? second : negated(second));
       if (second && f->op == Op::divide) second->strict = true;
