@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 
 #include "sphtri/formula/remembered.hpp"
 #include "sphtri/formula/rewrite.hpp"
@@ -44,19 +45,24 @@ bool ask(const ProofDomain& domain, long work, const std::function<bool(proof::A
 }
 
 /// The answer, or Answer() if the algebra gives up. The lines and links of a claim ask the same many times, so
-/// each kind of question keeps its recent answers.
+/// each kind of question keeps its recent answers. Threads share them: a pool's threads never end, so their
+/// own would never be freed.
 template <class Answer, class Question>
 Answer answer_to(const Expr& subject, const ProofDomain& domain, const Question& question) {
   constexpr std::size_t most_kept_answers = 1000;
-  thread_local std::unordered_multimap<Expr, std::pair<ProofDomain, Answer>> kept;
+  static std::mutex mutex;
+  static std::unordered_multimap<Expr, std::pair<ProofDomain, Answer>> kept;
+  std::unique_lock lock(mutex);
   for (auto [entry, end] = kept.equal_range(subject); entry != end; ++entry) {
     if (entry->second.first == domain) return entry->second.second;
   }
+  lock.unlock();
   Answer answer{};
   ask(domain, work_for_a_proof, [&](proof::Algebra& algebra) {
     answer = question(algebra);
     return true;
   });
+  lock.lock();
   if (kept.size() == most_kept_answers) kept.clear();
   kept.emplace(subject, std::pair(domain, answer));
   return answer;
