@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
   add_double_integral_benchmarks(suite);
   add_integral_benchmarks(suite);
   add_law_benchmarks(suite);
+  add_formula_benchmarks(suite);
   add_proof_benchmark(suite);
   const bool met = suite.run();
   benchmark::Shutdown();

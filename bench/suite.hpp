@@ -63,6 +63,7 @@ double seconds_of(const std::function<void()>& work);
 void add_program_benchmarks(Suite& suite);
 void add_double_integral_benchmarks(Suite& suite);
 void add_law_benchmarks(Suite& suite);
+void add_formula_benchmarks(Suite& suite);
 void add_proof_benchmark(Suite& suite);
 void add_integral_benchmarks(Suite& suite);
 void add_end_benchmarks(Suite& suite);

@@ -37,20 +37,24 @@ endif()
 
 # The mathematics: what the C++ library consists of.
 sphtri_library(sphtri sphtri/runtime sphtri/ball sphtri/quad sphtri/sphere sphtri/laws sphtri/formula
-               sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/plane sphtri/library)
+               sphtri/functions sphtri/proof sphtri/evaluate sphtri/integrate sphtri/plane sphtri/text
+               sphtri/compare sphtri/library)
 add_library(sphtri::sphtri ALIAS sphtri)
 set_target_properties(sphtri PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(sphtri PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")
 target_link_libraries(sphtri PUBLIC Arb::Arb Boost::headers PRIVATE TBB::tbb)
 
-if(NOT SPHTRI_BUILD_CLI)
-  return()
+# A project that fetches the library need not have the program's dependencies.
+set(need QUIET)
+if(SPHTRI_BUILD_CLI)
+  set(need REQUIRED)
 endif()
-
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(tomlplusplus REQUIRED)
+foreach(package CLI11 fmt nlohmann_json tomlplusplus)
+  find_package(${package} ${need})
+  if(NOT ${package}_FOUND)
+    return()
+  endif()
+endforeach()
 
 # What only the program needs.
 sphtri_library(sphtri_tools sphtri/calculus sphtri/io sphtri/claims sphtri/tabulate sphtri/read sphtri/check sphtri/report sphtri/page)
@@ -71,6 +75,11 @@ target_link_libraries(sphtri_commands PUBLIC sphtri_tools)
 target_compile_definitions(sphtri_commands PUBLIC SPHTRI_VERSION="${PROJECT_VERSION}")
 
 add_executable(sphtri_cli main.cpp)
-set_target_properties(sphtri_cli PROPERTIES OUTPUT_NAME sphtri RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+add_executable(sphtri::cli ALIAS sphtri_cli)
+set_target_properties(sphtri_cli PROPERTIES OUTPUT_NAME sphtri EXPORT_NAME cli
+                                            RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_link_libraries(sphtri_cli PRIVATE sphtri_commands CLI11::CLI11)
 target_compile_options(sphtri_cli PRIVATE ${strict_warnings})
+if(NOT SPHTRI_BUILD_CLI)
+  set_target_properties(sphtri_tools sphtri_commands sphtri_cli PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()

@@ -9,11 +9,13 @@
 #include <iostream>
 
 #include "cli/command.hpp"
-#include "sphtri/io/escape.hpp"
+#include "sphtri/io/interruption.hpp"
 #include "sphtri/io/output.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/runtime/large_stack.hpp"
 #include "sphtri/runtime/parallel.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri::cli {
 namespace {
@@ -64,7 +66,7 @@ struct Declare {
       return true;
     };
     CLI::Option* declared = app.add_option(option.name(), keep, option.help)->take_all();
-    return option.name().starts_with('-') ? declared : declared->expected(1, -1)->allow_extra_args();
+    return option.is_positional() ? declared->expected(1, -1)->allow_extra_args() : declared;
   }
 
   template <class T>
@@ -122,7 +124,7 @@ std::vector<std::string> with_values_shielded(const Command& command,
     if (option == command.options.end()) {
       throw InputError("unknown option " + name + "; see sphtri " + command.name + " --help");
     }
-    if (std::holds_alternative<bool*>(option->target)) {
+    if (option->is_flag()) {
       result.push_back(*argument);
       continue;
     }
@@ -142,7 +144,11 @@ Exit run(std::vector<std::string> arguments) {
   std::vector<Command> commands = {verify_command(), eval_command(),   table_command(),
                                    check_command(),  sample_command(), report_command()};
   Common common;
-  CLI::App app("Rigorous verification of Finch and Jones's Random Spherical Triangles.", "sphtri");
+  CLI::App app(std::string(program_summary) + ".", "sphtri");
+  commands.push_back(help_command(&commands, [&](const std::string& name) {
+    app.clear();  // or CLI11 describes the command that it has parsed, which is `help`
+    return name.empty() ? app.help() : app.get_subcommand(name)->help("sphtri");
+  }));
   app.set_version_flag("--version", "sphtri " SPHTRI_VERSION);
   app.require_subcommand(1);
   app.footer(
@@ -194,19 +200,6 @@ void widen_stack() {
   setrlimit(RLIMIT_STACK, &limit);
 }
 
-/// An interrupted command leaves no temporary file. A signal that the parent ignores, as nohup does, stays
-/// ignored.
-void clean_up_on_signals() {
-  const auto handler = [](int number) {
-    remove_unfinished_files();
-    std::signal(number, SIG_DFL);
-    std::raise(number);
-  };
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    if (std::signal(number, handler) == SIG_IGN) std::signal(number, SIG_IGN);
-  }
-}
-
 int fail(Exit exit, std::string_view kind, std::string_view message) {
   std::cerr << "sphtri: " << kind << ": " << escape_message(message) << '\n';
   return static_cast<int>(exit);
@@ -220,7 +213,7 @@ int main(int argc, char** argv) {
   try {
     std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the program quietly, whatever the parent has set
     std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is reported as a full disk is
-    clean_up_on_signals();
+    sphtri::clean_up_on_signals();
     widen_stack();
     return static_cast<int>(run({argv + 1, argv + argc}));
   } catch (const sphtri::InputError& error) {

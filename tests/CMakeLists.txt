@@ -1,11 +1,11 @@
-find_package(GTest REQUIRED)
+find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
 add_library(test_support STATIC support/program.cpp)
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(test_support PUBLIC
   SPHTRI_PROGRAM="$<TARGET_FILE:sphtri_cli>" SPHTRI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_support PUBLIC sphtri_tools GTest::gtest_main)
+target_link_libraries(test_support PUBLIC sphtri_tools GTest::gmock GTest::gtest_main)
 
 # One test program for each folder of *_test.cpp files, compiled as one unit to parse GoogleTest once.
 # The time goes into Arb, so the tests themselves are not optimised.
@@ -22,7 +22,7 @@ foreach(folder IN LISTS folders)
   add_dependencies(${folder}_tests sphtri_cli)
   add_dependencies(unit_tests ${folder}_tests)
   gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                       PROPERTIES LABELS unit)
+                       NO_PRETTY_TYPES NO_PRETTY_VALUES PROPERTIES LABELS unit)
 endforeach()
 
 # Tests that are not GoogleTest programs.

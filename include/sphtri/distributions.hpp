@@ -20,7 +20,7 @@ template <Quantity Q, detail::Floating RealType>
 class triangle_distribution {
  public:
   using value_type = RealType;
-  using policy_type = boost::math::policies::policy<>;  // for Boost's generic accessors, such as hazard
+  using policy_type = boost::math::policies::policy<>;  // as Boost's generic code expects
 
   triangle_distribution() = default;
   /// The law given the side c = κ of a primal triangle, or the angle α = κ of a dual one; 0 < κ < π.
@@ -93,6 +93,18 @@ T median(const triangle_distribution<Q, T>& d) {
   return quantile(d, 0.5);
 }
 
+/// The density over the upper tail; 0 where the density is 0.
+template <Quantity Q, class T, class X>
+T hazard(const triangle_distribution<Q, T>& d, const X& x) {
+  return detail::compute(d, detail::Statistic::hazard, x).nearest;
+}
+
+/// The cumulative hazard, −log of the upper tail; infinite from the end of the support on.
+template <Quantity Q, class T, class X>
+T chf(const triangle_distribution<Q, T>& d, const X& x) {
+  return detail::compute(d, detail::Statistic::chf, x).nearest;
+}
+
 /// E Xⁿ, for n = 0, 1, 2, …
 template <Quantity Q, class T>
 T moment(const triangle_distribution<Q, T>& d, int n) {
@@ -112,6 +124,11 @@ T variance(const triangle_distribution<Q, T>& d) {
 template <Quantity Q, class T>
 T standard_deviation(const triangle_distribution<Q, T>& d) {
   return detail::compute(d, detail::Statistic::standard_deviation).nearest;
+}
+
+template <Quantity Q, class T>
+T coefficient_of_variation(const triangle_distribution<Q, T>& d) {
+  return detail::compute(d, detail::Statistic::coefficient_of_variation).nearest;
 }
 
 template <Quantity Q, class T>
@@ -143,3 +160,23 @@ std::pair<T, T> range(const triangle_distribution<Q, T>& /*d*/) {
 }
 
 }  // namespace sphtri
+
+// A qualified call, such as boost::math::chf(d, x), then finds the functions above. Boost's generic versions
+// would round several times, and lose the small tails.
+namespace boost::math {
+using sphtri::cdf;
+using sphtri::chf;
+using sphtri::coefficient_of_variation;
+using sphtri::hazard;
+using sphtri::kurtosis;
+using sphtri::kurtosis_excess;
+using sphtri::mean;
+using sphtri::median;
+using sphtri::pdf;
+using sphtri::quantile;
+using sphtri::range;
+using sphtri::skewness;
+using sphtri::standard_deviation;
+using sphtri::support;
+using sphtri::variance;
+}  // namespace boost::math

@@ -1,16 +1,11 @@
-// Proved lower and upper bounds for the functions of <sphtri/distributions.hpp>. See docs/library.md.
+// Proved lower and upper bounds for the functions of <sphtri/distributions.hpp>. The bounds are at most two
+// units in the last place apart. See docs/library.md.
 #pragma once
 
 #include "sphtri/distributions.hpp"
+#include "sphtri/library/enclosure.hpp"
 
 namespace sphtri {
-
-/// lower ≤ value ≤ upper, at most two units in the last place apart.
-template <class RealType>
-struct enclosure {
-  RealType lower;
-  RealType upper;
-};
 
 namespace detail {
 

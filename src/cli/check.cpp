@@ -6,10 +6,10 @@
 
 #include "cli/command.hpp"
 #include "cli/output_format.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/report/check_report.hpp"
 #include "sphtri/runtime/errors.hpp"
 #include "sphtri/tabulate/grid.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri::cli {
 namespace {
@@ -60,7 +60,7 @@ Tolerance chosen_tolerance(const CheckOptions& options) {
   if (options.digits) tolerance.rule = Tolerance::Rule::digits;
   if (options.ulps) tolerance.rule = Tolerance::Rule::ulps;
   if (bounds) tolerance.rule = Tolerance::Rule::bounds;
-  if (type != "decimal") tolerance.binary = type == "float" ? float_bits : double_bits;
+  if (type != "decimal") tolerance.binary = type == "float" ? float_format : double_format;
   return tolerance;
 }
 

@@ -12,6 +12,8 @@ namespace sphtri::cli {
 
 enum class Exit { ok = 0, failed = 1, bad_input = 2, undecided = 3 };
 
+constexpr const char* program_summary = "Rigorous verification of Finch and Jones's Random Spherical Triangles";
+
 struct Option {
   /// "--digits N", "--quiet", or "EXPR" for a positional argument. An option with choices shows those.
   std::string usage;
@@ -28,6 +30,9 @@ struct Option {
   bool required = false;
 
   [[nodiscard]] std::string name() const { return usage.substr(0, usage.find(' ')); }
+  [[nodiscard]] bool is_positional() const { return !usage.starts_with('-'); }
+  [[nodiscard]] bool is_flag() const { return std::holds_alternative<bool*>(target); }
+  [[nodiscard]] bool repeats() const { return std::holds_alternative<std::vector<std::string>*>(target); }
   /// What stands for the value in the help.
   [[nodiscard]] std::string placeholder() const;
 };
@@ -70,5 +75,8 @@ Command check_command();
 Command verify_command();
 Command sample_command();
 Command report_command();
+/// `commands` includes this one. `usage` gives the text of --help for a command, or for "", the program.
+Command help_command(const std::vector<Command>* commands,
+                     std::function<std::string(const std::string&)> usage);
 
 }  // namespace sphtri::cli

@@ -6,15 +6,15 @@
 #include <mutex>
 
 #include "cli/command.hpp"
+#include "sphtri/evaluate/definitions.hpp"
 #include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/names.hpp"
 #include "sphtri/formula/signature.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/io/text_reader.hpp"
 #include "sphtri/io/watchdog.hpp"
-#include "sphtri/io/words.hpp"
-#include "sphtri/tabulate/definitions.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri::cli {
 namespace {

@@ -4,12 +4,12 @@
 
 #include "cli/claim_options.hpp"
 #include "sphtri/claims/run.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/page/figures.hpp"
 #include "sphtri/page/page.hpp"
 #include "sphtri/page/summary.hpp"
 #include "sphtri/report/verdicts.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri::cli {
 namespace {

@@ -46,7 +46,8 @@ Exit run_sample(const SampleArguments& arguments, const Common& common) {
   constexpr long block_rows = 1024;
   std::vector<std::string> blocks(8 * static_cast<std::size_t>(job_count()));
   for (long done = 0; done < arguments.count; done += block_rows * std::ssize(blocks)) {
-    progress.show(fmt::format("{} of {} triangles", done, arguments.count));
+    progress.show(fmt::format("{} of {} triangles", done, arguments.count),
+                  static_cast<double>(done) / static_cast<double>(arguments.count));
     parallel_for(blocks.size(), [&](std::size_t block) {
       const long first = done + block_rows * static_cast<long>(block);
       blocks[block] = sample_rows(sampler, first, std::min(first + block_rows, arguments.count));

@@ -7,9 +7,9 @@
 #include "cli/command.hpp"
 #include "cli/output_format.hpp"
 #include "sphtri/formula/names.hpp"
-#include "sphtri/io/escape.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/tabulate/write_table.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri::cli {
 namespace {

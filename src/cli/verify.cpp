@@ -17,7 +17,8 @@ struct VerifyOptions : ClaimOptions {
 
 Exit run_verify(const VerifyOptions& options, const Common& common) {
   const Clock::time_point start = Clock::now();
-  if (options.list && options.format == "junit") throw InputError("--list writes text or json");
+  if (options.list && options.format == "junit") throw InputError("--list writes text, json or ids");
+  if (!options.list && options.format == "ids") throw InputError("--format ids needs --list");
   const Ledger claims = shard_of(options.chosen_from(load_ledger(options.files)), Shard::parse(options.shard));
   for (const std::string& file : options.files) protect_input(file, common);
   Output output(common.output);
@@ -26,7 +27,8 @@ Exit run_verify(const VerifyOptions& options, const Common& common) {
     if (options.format == "json") {
       output.write(listing_json(claims));
     } else {
-      for (const auto& claim : claims) output.write(text.listing(*claim));
+      for (const auto& claim : claims)
+        output.write(options.format == "ids" ? claim->id + "\n" : text.listing(*claim));
     }
     output.finish();
     return Exit::ok;
@@ -52,7 +54,7 @@ Exit run_verify(const VerifyOptions& options, const Common& common) {
 Command verify_command() {
   const auto options = std::make_shared<VerifyOptions>();
   std::vector<Option> declared = options->declare();
-  declared.push_back(format_option(&options->format, {"text", "json", "junit"}));
+  declared.push_back(format_option(&options->format, {"text", "json", "junit", "ids"}));
   declared.push_back({"--shard K/N", "Check every N-th claim, from the K-th on", &options->shard});
   declared.push_back({"--list", "List the claims without checking them", &options->list});
   return {"verify", "Check the paper's claims, or your own",

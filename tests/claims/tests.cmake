@@ -1,5 +1,5 @@
-configure_file("${CMAKE_CURRENT_LIST_DIR}/ledger_tests.cmake.in" ledger_tests.cmake @ONLY)
-set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_BINARY_DIR}/ledger_tests.cmake")
+file(GLOB ledger_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/data/claims/*.toml")
+sphtri_add_claims(${ledger_files} LABELS ledger)
 
 add_test(NAME ledger.as-printed COMMAND sphtri_cli verify --as-printed --digits 30)
 set_tests_properties(ledger.as-printed PROPERTIES LABELS as-printed PROCESSORS 2)

@@ -75,7 +75,11 @@ TEST_P(Manual, ShowsRealOutput) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Pages, Manual, ::testing::ValuesIn(pages_with_commands()));
+INSTANTIATE_TEST_SUITE_P(Pages, Manual, ::testing::ValuesIn(pages_with_commands()), [](const auto& page) {
+  std::string name = std::filesystem::path(page.param).stem();
+  std::ranges::replace(name, '-', '_');
+  return name;
+});
 
 TEST(ShownOutput, MatchesOnlyWhatItShould) {
   EXPECT_TRUE(matches_shown("a\nb\nc (1.2 s)\n", "a\n…c (… s)\n"));

@@ -54,7 +54,7 @@ TEST(Hyp2f1, EnclosesTightlyWhereADifferenceIsNearlyAnInteger) {
   }
 }
 
-TEST(Hyp2f1, NeedsNoExtraPrecisionForIrrationalParametersAnIntegerApart) {
+TEST(Hyp2f1, NeedsNoExtraPrecisionForParametersAnIntegerApart) {
   for (const Equality& equality : std::initializer_list<Equality>{
            {"hyp2f1(sqrt(2), sqrt(2) + 1, sqrt(2) + 1, -30)", "31^-sqrt(2)"},
            {"hyp2f1(sqrt(2), sqrt(2) + 1, 5, -30)", "31^-sqrt(2)*hyp2f1(sqrt(2), 4 - sqrt(2), 5, 30/31)"},

@@ -9,7 +9,7 @@
 namespace sphtri::testing {
 namespace {
 
-TEST(Waves, FadingChangesTheIntegralByNoMoreThanItsBoundAndNotFarLess) {
+TEST(Waves, FadingErrsByNoMoreThanItsBoundAndNotFarLess) {
   Random random(43);
   const Symbol x("x");
   for (int round = 0; round < 200; ++round) {

@@ -1,8 +1,8 @@
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 #include <gtest/gtest.h>
 
-#include "sphtri/io/utf8.hpp"
+#include "sphtri/text/utf8.hpp"
 
 namespace sphtri {
 namespace {

@@ -11,10 +11,10 @@ namespace sphtri::testing {
 namespace {
 
 TEST(Layout, FoldersIncludeOnlyDownward) {
-  const std::vector<std::string> layers = {"runtime",  "ball",      "quad",     "sphere",   "laws",
-                                           "formula",  "functions", "proof",    "evaluate", "integrate",
-                                           "plane",    "library",   "calculus", "io",       "claims",
-                                           "tabulate", "read",      "check",    "report",   "page"};
+  const std::vector<std::string> layers = {
+      "runtime",  "ball",      "quad",  "sphere", "laws",    "formula", "functions", "proof",
+      "evaluate", "integrate", "plane", "text",   "compare", "library", "calculus",  "io",
+      "claims",   "tabulate",  "read",  "check",  "report",  "page"};
   constexpr std::string_view directive = "#include \"sphtri/";
   int includes = 0;
   for (const auto& folder : std::filesystem::directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {
@@ -26,6 +26,7 @@ TEST(Layout, FoldersIncludeOnlyDownward) {
       for (std::string line; std::getline(lines, line);) {
         EXPECT_FALSE(line.starts_with("#include \"cli/")) << file;
         if (!line.starts_with(directive)) continue;
+        if (line.rfind('/') < directive.size()) continue;  // a public header
         const std::string used = line.substr(directive.size(), line.rfind('/') - directive.size());
         EXPECT_LE(std::ranges::find(layers, used), own) << file << ": " << line;
         ++includes;

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <boost/math/distributions/normal.hpp>
 #include <boost/multiprecision/mpfr.hpp>
 #include <cmath>
 #include <numbers>
@@ -67,6 +68,30 @@ TYPED_TEST(Distributions, RefuseBadArguments) {
   EXPECT_THROW(quantile(area, 1.5), std::domain_error);
   EXPECT_THROW(quantile(complement(area, -0.5)), std::domain_error);
   EXPECT_THROW(moment(area, -1), std::domain_error);
+}
+
+TYPED_TEST(Distributions, HaveTheDerivedAccessors) {
+  using T = TypeParam;
+  const sphtri::area_distribution<T> area;
+  EXPECT_EQ(hazard(area, 1), nearest_to<T>("0.602613332472047487351696371732148914194252915275543006905853"));
+  EXPECT_EQ(boost::math::hazard(area, T(1)), hazard(area, 1));
+  EXPECT_EQ(boost::math::chf(area, T(5)),
+            nearest_to<T>("2.87747730828185979030928864165037599276642005808423898855425"));
+  EXPECT_EQ(boost::math::chf(area, T(0x1p-100)),
+            nearest_to<T>("6.53004098319280171784534027205242326167318342861800333896512e-31"));
+  EXPECT_EQ(boost::math::coefficient_of_variation(area), 1);  // the mean and the deviation are both π/2
+  EXPECT_EQ(coefficient_of_variation(sphtri::perimeter_distribution<T>()),
+            nearest_to<T>("0.251283724676110442577907342321872561769712105494135581156586"));
+  for (const int outside : {-1, 7}) EXPECT_EQ(hazard(area, outside), 0);
+  EXPECT_EQ(chf(area, -1), 0);
+  EXPECT_EQ(chf(area, 7), std::numeric_limits<T>::infinity());
+}
+
+TEST(Library, LeavesBoostItsOwnDistributions) {
+  using namespace boost::math;
+  EXPECT_DOUBLE_EQ(chf(normal(), 0), std::numbers::ln2);
+  EXPECT_EQ(mean(normal(3, 1)), 3);
+  EXPECT_EQ(hazard(sphtri::dual_area_distribution<double>(1), 2), HUGE_VAL);
 }
 
 TEST(Library, KnowsExactValues) {

@@ -1,6 +1,6 @@
 // No number goes unchecked in silence. The tables are of y = x/8.
 #include "read/outcome.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

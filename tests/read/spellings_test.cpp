@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "read/outcome.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/random.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

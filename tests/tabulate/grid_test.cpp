@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "sphtri/formula/parse.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

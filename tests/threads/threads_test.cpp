@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "sphtri/evaluate/evaluate.hpp"
+#include "sphtri/formula.hpp"
 #include "sphtri/formula/parse.hpp"
 #include "sphtri/io/stream.hpp"
 #include "sphtri/runtime/parallel.hpp"
@@ -48,6 +49,18 @@ TEST(Threads, ACallersOwnThreadsShareNodesAndRules) {
   Real alone;
   work(alone);
   for (const Real& result : results) EXPECT_TRUE(alone.is_finite() && arb_equal(result.raw(), alone.raw()));
+}
+
+TEST(Threads, OneFormulaServesSeveralThreads) {
+  const formula cube("integral(3*t^2*exp(t)/exp(t), t, 0, x)", {"x"});
+  std::vector<double> results(4);
+  {
+    std::vector<std::jthread> threads;
+    threads.reserve(results.size());
+    for (std::size_t i = 0; i < results.size(); ++i)
+      threads.emplace_back([&, i] { results[i] = cube.value(i); });
+  }
+  EXPECT_EQ(results, (std::vector<double>{0, 1, 8, 27}));
 }
 
 #ifdef __SANITIZE_THREAD__

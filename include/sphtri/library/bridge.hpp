@@ -1,8 +1,6 @@
 // Between the public templates and the compiled library. Not public: it may change in any release.
 #pragma once
 
-#include <mpfr.h>
-
 #include <algorithm>
 #include <concepts>
 #include <functional>
@@ -10,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "sphtri/ball/big_float.hpp"
 #include "sphtri/laws/quantity.hpp"
 
 namespace sphtri::detail {
@@ -22,6 +21,8 @@ enum class Statistic {
   quantile,
   upper_quantile,
   moment,
+  hazard,
+  chf,
   // Constants of the law.
   lower_end,
   upper_end,
@@ -31,6 +32,7 @@ enum class Statistic {
   skewness,
   kurtosis,
   kurtosis_excess,
+  coefficient_of_variation,
 };
 
 /// Null stands for an absent κ or argument.
@@ -41,10 +43,12 @@ struct Request {
   mpfr_srcptr argument;
 };
 
+/// Says whether an enclosure is narrow enough.
+using Acceptance = std::function<bool(mpfr_srcptr lower, mpfr_srcptr upper)>;
+
 /// Offers ever narrower enclosures, from about `bits` bits on, until one is accepted.
 /// Throws std::domain_error for a bad argument, and std::runtime_error if none is accepted.
-void narrow_until(const Request& request, long bits,
-                  const std::function<bool(mpfr_srcptr lower, mpfr_srcptr upper)>& accept);
+void narrow_until(const Request& request, long bits, const Acceptance& accept);
 
 /// Throws std::domain_error unless 0 < κ < π.
 void check_kappa(mpfr_srcptr kappa);
@@ -59,19 +63,6 @@ template <class T>
 concept Floating =
     std::same_as<T, float> || std::same_as<T, double> || std::same_as<T, long double> || MpfrNumber<T>;
 
-/// Owns an mpfr_t.
-class BigFloat {
- public:
-  explicit BigFloat(mpfr_prec_t bits) { mpfr_init2(&value_, bits); }
-  ~BigFloat() { mpfr_clear(&value_); }
-  BigFloat(const BigFloat&) = delete;
-  BigFloat& operator=(const BigFloat&) = delete;
-  mpfr_ptr raw() { return &value_; }
-
- private:
-  __mpfr_struct value_{};
-};
-
 template <Floating T>
 mpfr_prec_t bits_of(const T& x) {
   if constexpr (MpfrNumber<T>) {
@@ -81,16 +72,22 @@ mpfr_prec_t bits_of(const T& x) {
   }
 }
 
+/// Exact, if the target has as many bits.
+template <Floating T>
+void assign(mpfr_ptr target, const T& x) {
+  if constexpr (MpfrNumber<T>) {
+    mpfr_set(target, x.backend().data(), MPFR_RNDN);
+  } else {
+    mpfr_set_ld(target, x, MPFR_RNDN);
+  }
+}
+
 /// An exact copy of x, kept in `storage`; null if there is no x.
 template <Floating T>
 mpfr_srcptr as_mpfr(const std::optional<T>& x, std::optional<BigFloat>& storage) {
   if (!x) return nullptr;
   mpfr_ptr copy = storage.emplace(bits_of(*x)).raw();
-  if constexpr (MpfrNumber<T>) {
-    mpfr_set(copy, x->backend().data(), MPFR_RNDN);
-  } else {
-    mpfr_set_ld(copy, *x, MPFR_RNDN);
-  }
+  assign(copy, *x);
   return copy;
 }
 

@@ -7,7 +7,7 @@
 #include "sphtri/check/short_cells.hpp"
 #include "sphtri/io/stream.hpp"
 #include "sphtri/io/terminal.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {
@@ -56,7 +56,8 @@ bool lacks_a_value(const Finding& finding) {
 }
 
 void check_source(RowSource& source, const CheckRequest& request, CheckSummary& summary,
-                  const std::function<void(const Finding&)>& report) {
+                  const std::function<void(const Finding&)>& report,
+                  const std::function<double()>& share_read) {
   const TableFacts& facts = source.facts();
   const bool as_shown = summary.tolerance.rule == Tolerance::Rule::shown;
   if (as_shown && facts.rounding) summary.tolerance.mode = *facts.rounding;
@@ -81,7 +82,7 @@ void check_source(RowSource& source, const CheckRequest& request, CheckSummary& 
       progress.clear();
       report(finding);
     }
-    progress.show("line " + std::to_string(findings.back().line));
+    progress.show("line " + std::to_string(findings.back().line), share_read());
   };
   summary.ignored =
       ignored_columns(facts, check_rows(source, {source, summary.tolerance, request.timeout}, tally));
@@ -113,9 +114,11 @@ void CheckTally::add(const Finding& finding) {
 CheckSummary check_table(const CheckRequest& request, const std::function<void(const Finding&)>& report) {
   TextReader reader(request.path);
   const std::string file = reader.name();
+  const std::function<double()> share_read = reader.share_read();
   try {
     CheckSummary summary{file, request.tolerance};
-    check_source(*open_rows(Lines(std::move(reader)), request, summary.omissions), request, summary, report);
+    check_source(*open_rows(Lines(std::move(reader)), request, summary.omissions), request, summary, report,
+                 share_read);
     return summary;
   } catch (const InputError& error) {
     if (std::string_view(error.what()).starts_with("cannot ")) throw;  // read or write a file, which it names

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/check/compare.hpp"
+#include "sphtri/compare/compare.hpp"
 
 namespace sphtri {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "sphtri/formula/parse.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/tabulate/grid.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {
@@ -38,8 +38,8 @@ CellCheck failure_because(std::string reason) {
 /// Whether the digits are those of a double, so that a program may have printed them for any number near it.
 bool spells_a_double(const Numeral& found) {
   if (!found.is_finite()) return false;
-  const ScopedPrecision scope(bits_for_digits(std::ssize(found.digits)) + 2 * double_bits);
-  const Number held = nearest_binary(found, double_bits);
+  const ScopedPrecision scope(bits_for_digits(std::ssize(found.digits)) + 2 * double_format.bits);
+  const Number held = nearest_binary(found, double_format);
   return held.ball().is_finite() && accepts({}, found, held) == true;
 }
 
@@ -50,7 +50,7 @@ Numeral RowChecker::numeral(const std::string& cell) const {
   if (std::ssize(result.digits) > most_digits) throw InputError("a cell exceeds the limit of 1,000,000 digits");
   if (result.kind != Numeral::Kind::bit_pattern) return result;
   const bool is_float = result.digits.size() == 2 * sizeof(float);
-  if (tolerance_.binary == (is_float ? float_bits : double_bits)) return decode_bits(result);
+  if (tolerance_.binary == (is_float ? float_format : double_format)) return decode_bits(result);
   throw InputError(fmt::format("{0} looks like the bit pattern of a {1}; to read it so, give --type {1}",
                                quoted_excerpt(cell), is_float ? "float" : "double"));
 }
@@ -133,7 +133,7 @@ CellCheck RowChecker::compare_variable(const std::string& cell, const Expr& vari
   CellCheck first = compare(found, variable, at, allowed.front(), timeout_);
   require_stated_digits(found, first);
   if (first.outcome != CellCheck::Outcome::failed) return first;
-  if (!facts_.rounding && spells_a_double(found)) allowed.push_back({.binary = double_bits});
+  if (!facts_.rounding && spells_a_double(found)) allowed.push_back({.binary = double_format});
   for (std::size_t i = 1; i < allowed.size(); ++i) {
     if (compare(found, variable, at, allowed[i], timeout_).outcome == CellCheck::Outcome::passed) return {};
   }

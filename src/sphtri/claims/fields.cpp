@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "sphtri/claims/toml_limits.hpp"
-#include "sphtri/io/escape.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

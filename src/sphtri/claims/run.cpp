@@ -6,8 +6,8 @@
 #include <mutex>
 
 #include "sphtri/claims/check.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/runtime/parallel.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {
@@ -42,7 +42,8 @@ std::vector<CheckedClaim> run_claims(const Ledger& claims, const Settings& setti
     const auto advanced = [&](std::size_t point, std::size_t points) {
       const std::lock_guard lock(mutex);
       progress.show(fmt::format("{}/{} claims; {}: {}/{} points", done, results.size(),
-                                escape_terminal(claim.id), point, points));
+                                escape_terminal(claim.id), point, points),
+                    static_cast<double>(done) / static_cast<double>(results.size()));
     };
     advanced(0, 1);
     Result result = check_claim(claim, settings, advanced);

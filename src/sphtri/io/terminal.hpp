@@ -3,6 +3,7 @@
 
 #include <cstdio>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,6 +14,9 @@ namespace sphtri {
 /// True for a terminal, unless NO_COLOR is set or TERM is dumb.
 bool wants_colour(std::FILE* stream);
 
+/// "40 s", "3 min", "2 h 05 min" or "3 days"
+std::string duration_text(double seconds);
+
 /// One line on standard error that is rewritten in place and wiped at the end. Safe on several threads.
 class Progress {
  public:
@@ -21,8 +25,9 @@ class Progress {
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
 
-  /// Shows the text, at most ten times a second.
-  void show(std::string_view text);
+  /// Shows the text, at most ten times a second. If the share of the work that is done is known, the time
+  /// left is estimated from its rate. A share that falls begins a new piece of work.
+  void show(std::string_view text, std::optional<double> share_done = {});
   /// Wipes the line, to make room for other output.
   void clear();
 
@@ -31,6 +36,9 @@ class Progress {
   std::mutex mutex_;
   std::size_t shown_bytes_ = 0;
   Clock::time_point last_shown_ = Clock::now();
+  std::optional<double> first_share_;
+  double last_share_ = 0;
+  Clock::time_point first_share_time_;
 };
 
 }  // namespace sphtri

@@ -1,12 +1,14 @@
 #include "sphtri/io/text_reader.hpp"
 
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <string_view>
 #include <system_error>
 
-#include "sphtri/io/utf8.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/utf8.hpp"
 
 namespace sphtri {
 namespace {
@@ -46,7 +48,15 @@ bool TextReader::has_bytes(std::size_t count) {
   buffer_.resize(kept + block);
   buffer_.resize(kept + std::fread(&buffer_[kept], 1, block, stream_.get()));
   if (std::ferror(stream_.get()) != 0) refuse(std::generic_category().message(errno));
+  *bytes_read_ += buffer_.size() - kept;
   return buffer_.size() >= count;
+}
+
+std::function<double()> TextReader::share_read() const {
+  struct stat file{};
+  const double size =
+      fstat(fileno(stream_.get()), &file) == 0 && S_ISREG(file.st_mode) ? static_cast<double>(file.st_size) : 0;
+  return [size, bytes = bytes_read_] { return size > 0 ? static_cast<double>(*bytes) / size : 0; };
 }
 
 void TextReader::detect_encoding() {

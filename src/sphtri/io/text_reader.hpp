@@ -1,7 +1,9 @@
 // Text files as people save them, read as lines of UTF-8 in constant memory.
 #pragma once
 
+#include <atomic>
 #include <cstdio>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -23,6 +25,9 @@ class TextReader {
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
   /// The file, for messages.
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// Gives the share of the file that has been read, or 0 if its size is not known. It may be called from any
+  /// thread, and outlives the reader.
+  [[nodiscard]] std::function<double()> share_read() const;
 
  private:
   bool has_bytes(std::size_t count);
@@ -32,6 +37,7 @@ class TextReader {
 
   std::string name_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
+  std::shared_ptr<std::atomic<std::size_t>> bytes_read_ = std::make_shared<std::atomic<std::size_t>>(0);
   std::string buffer_;
   std::size_t position_ = 0;
   std::size_t unit_bytes_ = 1;

@@ -1,5 +1,8 @@
 #include "sphtri/io/watchdog.hpp"
 
+#include <fmt/core.h>
+
+#include <cmath>
 #include <condition_variable>
 #include <cstdlib>
 
@@ -20,15 +23,12 @@ Watchdog::Watchdog(std::string activity, double limit_seconds, bool quiet, std::
         std::unique_lock lock(mutex);
         while (!stopped.wait_for(lock, stop, tick, [&] { return stop.stop_requested(); })) {
           const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
-          const auto percent = static_cast<int>(100 * fraction_);
-          const std::string share =
-              percent > 0 && percent < 100 ? ", " + std::to_string(percent) + "% of the nodes" : "";
+          const double share = fraction_;
+          const auto percent = static_cast<int>(100 * share);
+          const std::string nodes =
+              percent > 0 && percent < 100 ? fmt::format(", {}% of the nodes", percent) : "";
           if (seconds >= 1)
-            progress.show(std::string(activity)
-                              .append(", ")
-                              .append(std::to_string(static_cast<long>(seconds)))
-                              .append(" s")
-                              .append(share));
+            progress.show(fmt::format("{}, {:.0f} s{}", activity, std::floor(seconds), nodes), share);
           if (seconds < limit_seconds + grace_seconds) continue;
           progress.clear();
           const int exit_code = last_words();

@@ -79,6 +79,20 @@ Number standardised_moment(const Law& law, int n) {
   return moment_about(law, law_mean(law), n).ball() / pow(sqrt(law_variance(law).ball()), n);
 }
 
+Number law_hazard(const Law& law, const Number& x) {
+  const Number density = law_pdf(law, x);
+  if (density.is_zero() || density.ball().is_infinite()) return density;
+  const Number tail = law_sf(law, x);
+  return tail.is_zero() && density.ball().is_positive() ? Real::infinity() : density.ball() / tail.ball();
+}
+
+/// The smaller tail is the one that has its full relative accuracy.
+Number cumulative_hazard(const Law& law, const Number& x) {
+  const Real upper = law_sf(law, x).ball();
+  if (upper.is_zero()) return Real::infinity();
+  return certainly_less(upper, half(Real(1))) ? -log(upper) : -Real::of(arb_log1p, -law_cdf(law, x).ball());
+}
+
 }  // namespace
 
 Number law_statistic(const Law& law, detail::Statistic statistic, const Number& argument) {
@@ -96,6 +110,10 @@ Number law_statistic(const Law& law, detail::Statistic statistic, const Number& 
       return law_upper_quantile(law, argument);
     case moment:
       return raw_moment(law, argument);
+    case hazard:
+      return law_hazard(law, argument);
+    case chf:
+      return cumulative_hazard(law, argument);
     case lower_end:
       return Distribution(law).lower();
     case upper_end:
@@ -106,6 +124,8 @@ Number law_statistic(const Law& law, detail::Statistic statistic, const Number& 
       return law_variance(law);
     case standard_deviation:
       return sqrt(law_variance(law).ball());
+    case coefficient_of_variation:
+      return sqrt(law_variance(law).ball()) / law_mean(law).ball();
     case skewness:
       return standardised_moment(law, 3);
     case kurtosis:

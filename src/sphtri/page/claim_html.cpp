@@ -9,11 +9,11 @@
 #include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/print.hpp"
 #include "sphtri/formula/rewrite.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/page/mathml.hpp"
 #include "sphtri/page/notation.hpp"
 #include "sphtri/report/verdict_text.hpp"
 #include "sphtri/sphere/sampling.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

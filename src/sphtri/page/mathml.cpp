@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "sphtri/formula/signature.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/page/notation.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "sphtri/io/escape.hpp"
 #include "sphtri/page/claim_html.hpp"
 #include "sphtri/page/prose.hpp"
 #include "sphtri/page/style.hpp"
 #include "sphtri/report/verdict_text.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

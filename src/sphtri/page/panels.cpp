@@ -9,9 +9,9 @@
 
 #include "sphtri/claims/monte_carlo.hpp"
 #include "sphtri/formula/print.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/page/notation.hpp"
 #include "sphtri/page/plot.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -8,8 +8,8 @@
 #include <numeric>
 #include <optional>
 
-#include "sphtri/io/escape.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

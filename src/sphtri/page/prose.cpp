@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "sphtri/io/escape.hpp"
 #include "sphtri/page/prose.hpp"
 #include "sphtri/report/verdict_text.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,11 +4,11 @@
 #include <array>
 #include <set>
 
+#include "sphtri/compare/numeral.hpp"
 #include "sphtri/formula/parse.hpp"
-#include "sphtri/io/utf8.hpp"
-#include "sphtri/io/words.hpp"
-#include "sphtri/read/numeral.hpp"
 #include "sphtri/read/omissions.hpp"
+#include "sphtri/text/utf8.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

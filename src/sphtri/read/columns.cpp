@@ -5,7 +5,7 @@
 
 #include "sphtri/formula/names.hpp"
 #include "sphtri/formula/rewrite.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "sphtri/evaluate/definitions.hpp"
 #include "sphtri/read/header.hpp"
-#include "sphtri/tabulate/definitions.hpp"
 
 namespace sphtri {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "sphtri/formula/parse.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <array>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/find_header.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,8 +5,8 @@
 #include <map>
 #include <utility>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,9 +4,9 @@
 #include <map>
 #include <set>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/latex.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

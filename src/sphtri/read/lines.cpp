@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/list_rows.hpp"
 #include "sphtri/read/literal.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

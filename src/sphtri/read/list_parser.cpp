@@ -6,10 +6,10 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/list_start.hpp"
 #include "sphtri/read/literal.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,10 +5,10 @@
 #include <functional>
 #include <utility>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/literal.hpp"
 #include "sphtri/read/omissions.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

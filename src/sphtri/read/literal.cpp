@@ -4,10 +4,10 @@
 #include <array>
 #include <optional>
 
+#include "sphtri/compare/numeral.hpp"
 #include "sphtri/formula/signature.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
-#include "sphtri/read/numeral.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 

@@ -3,10 +3,10 @@
 #include <nlohmann/json.hpp>
 
 #include "sphtri/formula/print.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/records.hpp"
 #include "sphtri/read/row_source.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "sphtri/io/utf8.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/compare/numeral.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/list_start.hpp"
-#include "sphtri/read/numeral.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/utf8.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

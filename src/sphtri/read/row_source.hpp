@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "sphtri/ball/decimal.hpp"
+#include "sphtri/compare/numeral.hpp"
 #include "sphtri/read/columns.hpp"
 #include "sphtri/read/layout.hpp"
 #include "sphtri/read/lines.hpp"
-#include "sphtri/read/numeral.hpp"
 #include "sphtri/read/omissions.hpp"
 
 namespace sphtri {

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "sphtri/io/words.hpp"
 #include "sphtri/read/cells.hpp"
 #include "sphtri/read/find_header.hpp"
 #include "sphtri/read/row_source.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

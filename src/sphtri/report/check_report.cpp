@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <map>
 
-#include "sphtri/io/escape.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/compare/describe.hpp"
 #include "sphtri/report/junit.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {
@@ -16,34 +17,6 @@ namespace {
 constexpr std::size_t most_findings_kept = 1000;
 
 bool has_failed(const Finding& finding) { return finding.comparison.outcome == CellCheck::Outcome::failed; }
-
-std::string error_bound_text(const Bound& bound) {
-  return bound.is_finite() ? round_outward(Real(bound), 3).upper : "inf";
-}
-
-/// A cell in three pieces: what is right, the wrong digits, and any exponent after them.
-struct MarkedCell {
-  std::string right;
-  std::string wrong;
-  std::string rest;
-};
-
-MarkedCell mark_wrong_digits(const Finding& finding) {
-  const std::string cell = escape_terminal(finding.found);
-  std::size_t agreeing = finding.comparison.agreeing_digits;
-  if (agreeing == 0) return {"", cell, ""};
-  const std::size_t first = cell.find_first_of("123456789");
-  const std::size_t end = std::min(cell.find_first_not_of("0123456789.,", first), cell.size());
-  std::size_t at = first;
-  for (; at < end; ++at) {
-    if (cell[at] != '.' && cell[at] != ',' && agreeing-- == 0) break;
-  }
-  return {cell.substr(0, at), cell.substr(at, end - at), cell.substr(end)};
-}
-
-std::size_t characters_in(std::string_view text) {
-  return static_cast<std::size_t>(std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));
-}
 
 std::string finding_place(const Finding& finding) {
   std::string text = fmt::format("line {}, {}", finding.line, finding.column);
@@ -54,28 +27,11 @@ std::string finding_place(const Finding& finding) {
   return escape_terminal(text);
 }
 
-std::string deviation_text(const Deviation& error) {
-  if (!error.correct_digits) return "no error";
-  if (!error.absolute.is_finite()) return "no correct digits";
-  return fmt::format("{}, {}, {} ulps",
-                     counted(static_cast<std::size_t>(*error.correct_digits), "correct digit"),
-                     error.relative.is_finite() ? "relative error " + error_bound_text(error.relative)
-                                                : "absolute error " + error_bound_text(error.absolute),
-                     error_bound_text(error.ulps));
-}
-
 std::string finding_text(const Finding& finding, bool colour) {
   const CellCheck& comparison = finding.comparison;
   const std::string place = finding_place(finding);
   if (!has_failed(finding)) return fmt::format("{}: undecided: {}\n", place, comparison.reason);
-  if (comparison.expected.empty()) return fmt::format("{}: {}\n", place, comparison.reason);
-  const auto [right, wrong, rest] = mark_wrong_digits(finding);
-  return fmt::format(
-      "{}: {}\n  expected {}\n  found    {}\n           {}{}\n", place,
-      comparison.reason.empty() ? deviation_text(comparison.error) : comparison.reason, comparison.expected,
-      finding.found.empty() ? "an empty cell"
-                            : right + (colour ? "\033[1;31m" + wrong + "\033[0m" : wrong) + rest,
-      std::string(characters_in(right), ' '), std::string(std::max<std::size_t>(characters_in(wrong), 1), '^'));
+  return place + ": " + failure_text(comparison, finding.found, colour);
 }
 
 std::string limit_text(const Rational& limit) {
@@ -93,7 +49,7 @@ std::string tolerance_text(const Tolerance& tolerance) {
   if (tolerance.rule == bounds)
     text = fmt::format("rtol {}, atol {}", limit_text(tolerance.relative), limit_text(tolerance.absolute));
   if (tolerance.mode != Rounding::nearest) text += fmt::format(", mode {}", name(tolerance.mode));
-  if (tolerance.binary) text += tolerance.binary == float_bits ? ", as floats" : ", as doubles";
+  if (tolerance.binary) text += tolerance.binary == float_format ? ", as floats" : ", as doubles";
   return text;
 }
 
@@ -183,7 +139,7 @@ class JsonCheckReport : public CheckReport {
       if (undecided_.size() < most_findings_kept) undecided_.push_back("\n  {" + finding_fields(finding) + "}");
       return;
     }
-    const auto [right, wrong, rest] = mark_wrong_digits(finding);
+    const auto [right, wrong, rest] = mark_wrong_digits(finding.found, finding.comparison.agreeing_digits);
     output_.write(fmt::format(R"({}{}  {{{}, "expected": {}, "marked": {}, {}}})", begun_ ? "," : opening, "\n",
                               finding_fields(finding), json_string(finding.comparison.expected),
                               json_string(right + "[" + wrong + "]" + rest),

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -9,7 +9,7 @@
 #include "sphtri/claims/compare.hpp"
 #include "sphtri/claims/replay.hpp"
 #include "sphtri/formula/print.hpp"
-#include "sphtri/io/escape.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

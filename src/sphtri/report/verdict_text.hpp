@@ -6,7 +6,7 @@
 
 #include "sphtri/claims/ledger.hpp"
 #include "sphtri/claims/result.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 

@@ -9,9 +9,9 @@
 #include "sphtri/claims/compare.hpp"
 #include "sphtri/claims/replay.hpp"
 #include "sphtri/formula/print.hpp"
-#include "sphtri/io/escape.hpp"
 #include "sphtri/report/junit.hpp"
 #include "sphtri/report/verdict_text.hpp"
+#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
 namespace {

@@ -10,6 +10,7 @@
 
 #include "sphtri/runtime/context.hpp"
 #include "sphtri/runtime/handover.hpp"
+#include "sphtri/runtime/large_stack.hpp"
 
 namespace sphtri {
 

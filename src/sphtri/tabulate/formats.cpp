@@ -6,9 +6,9 @@
 #include <array>
 
 #include "sphtri/formula/print.hpp"
-#include "sphtri/io/escape.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sphtri/tabulate/definitions.hpp"
+#include "sphtri/evaluate/definitions.hpp"
 
 namespace sphtri {
 

@@ -22,6 +22,7 @@ class PartialFile {
   void recover(const std::function<bool(std::string_view)>& keep);
   void write(std::string_view text);
   void finish();
+  [[nodiscard]] const std::string& partial_path() const { return partial_path_; }
 
  private:
   void lock();

@@ -1,7 +1,7 @@
 #include "sphtri/tabulate/table.hpp"
 
-#include "sphtri/io/escape.hpp"
-#include "sphtri/io/words.hpp"
+#include "sphtri/text/escape.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {

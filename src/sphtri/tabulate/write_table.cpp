@@ -4,12 +4,13 @@
 
 #include <algorithm>
 
+#include "sphtri/io/interruption.hpp"
 #include "sphtri/io/output.hpp"
 #include "sphtri/io/stream.hpp"
 #include "sphtri/io/terminal.hpp"
-#include "sphtri/io/words.hpp"
 #include "sphtri/runtime/errors.hpp"
 #include "sphtri/tabulate/partial_file.hpp"
+#include "sphtri/text/words.hpp"
 
 namespace sphtri {
 namespace {
@@ -86,7 +87,8 @@ class TableWriter {
         return [&, end, text = std::move(text), gaps = std::move(gaps)] {
           write(text);
           add_gaps(gaps_, gaps);
-          progress.show(fmt::format("row {} of {}", end, end_));
+          progress.show(fmt::format("row {} of {}", end, end_),
+                        static_cast<double>(end) / static_cast<double>(end_));
         };
       };
     });
@@ -121,12 +123,15 @@ TableGaps write_table(const Table& table, const TableFormat& format, const Table
   TableWriter writer(table, format, destination.shard);
   if (is_replaceable(destination.path)) {
     PartialFile file(destination.path, destination.arguments, destination.resume);
+    const PartingWords advice("the rows so far are in " + file.partial_path() +
+                              ". To finish the table, repeat the command with --resume");
     file.recover([&](std::string_view line) { return writer.skip(line); });
     TableGaps gaps = writer.write_rest([&](std::string_view text) { file.write(text); }, destination.quiet);
     file.finish();
     return gaps;
   }
   if (destination.resume) throw InputError("--resume needs --output with a regular file");
+  const PartingWords advice("only a table written with --output FILE can be finished later, by --resume");
   Output output(destination.path);
   const auto write = [&](std::string_view text) {
     output.write(text);
