@@ -5,7 +5,9 @@
 
 #include "peers.hpp"
 #include "process.hpp"
+#include "sphtri/laws/double_integral.hpp"
 #include "sphtri/laws/law.hpp"
+#include "sphtri/laws/tours.hpp"
 
 namespace sphtri::bench {
 namespace {
@@ -50,10 +52,20 @@ void add_quantile_benchmarks(Suite& suite, const std::string& name, const Law& l
   }
 }
 
+void add_tour_benchmarks(Suite& suite) {
+  Suite::repeat("law/tour/closed", 100, [] { return closed_tour_pdf(15, 10).ball(); });
+  Suite::repeat("law/tour/double_integral", 100, [] { return perimeter_double_integral(Number::pi()); });
+  suite.require({.title = "closed tour of 10 steps / the tuned double integral, 100 digits, one core",
+                 .benchmark = "law/tour/closed",
+                 .divided_by = "law/tour/double_integral",
+                 .at_most = 30});
+}
+
 }  // namespace
 
 void add_law_benchmarks(Suite& suite) {
   add_density_benchmarks(suite);
+  add_tour_benchmarks(suite);
   add_quantile_benchmarks(suite, "perimeter", {Quantity::perimeter, {}});
   add_quantile_benchmarks(suite, "area", {Quantity::area, {}});
   add_quantile_benchmarks(suite, "perimeter_given_side", {Quantity::perimeter, Number(1)});

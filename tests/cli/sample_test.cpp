@@ -53,5 +53,26 @@ TEST(Sample, RefusesBadArguments) {
   }
 }
 
+// A closed tour of three steps is the primal triangle of the same row.
+TEST(SampleCommand, DrawsTours) {
+  const Outcome outcome = run(R"sh(
+    sphtri sample open-tour --steps 2 --count 5 | awk -F, 'NR == 1; END { print NR, $1 + $2 == $3 }'
+    paste -d, <(sphtri sample closed-tour --steps 3 --count 99) <(sphtri sample primal --count 99) |
+      awk -F, 'NR > 1 && ($4 - $12)^2 < 1e-28 { same++ } END { print same }')sh");
+  EXPECT_EQ(outcome.out, "step1,step2,length\n6 1\n99\n");
+  for (const std::string bad :
+       {"open-tour", "closed-tour --steps 2", "primal --steps 3", "open-tour --steps 2 --given 1"})
+    EXPECT_EQ(run("sphtri sample " + bad).exit_code, 2) << bad;
+}
+
+TEST(SampleCommand, ToursTellOneLawFromAnother) {
+  const Outcome outcome = run(R"sh(
+    for rest in 'steps = 3, rhs = "perimeter_cdf(x)"' 'steps = 3, rhs = "open_tour_cdf(x, 3)"' 'rhs = "x"' 'steps = 3, rhs = "tau"'; do
+      echo "claim = [{id = 'a', sample = 'closed-tour', count = 20000, lhs = 'length', $rest}]" | sphtri verify --claims - >/dev/null
+      echo $?
+    done)sh");
+  EXPECT_EQ(outcome.out, "0\n1\n2\n2\n");
+}
+
 }  // namespace
 }  // namespace sphtri::testing

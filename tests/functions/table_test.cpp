@@ -8,14 +8,14 @@ namespace sphtri::testing {
 namespace {
 
 /// Calls check(call of x, x₀) for each argument of each law, at points of its domain. The other functions are
-/// in second_opinion/function_table_test.cpp.
+/// in second_opinion/function_table_test.cpp and laws/tours_test.cpp.
 template <class Check>
 void for_each_function(Check check) {
   const Symbol x("x");
   const Rational candidates[] = {{-7, 3}, {-2, 7}, {3, 7}, {9, 10}, {17, 10}, {29, 10}, {11, 2}};
   for (const Function& function : function_table()) {
     if (function.internal || function.quadrature_depth > 0 || function.name.find('_') == std::string::npos ||
-        function.name.starts_with("spherical") ||
+        function.name.starts_with("spherical") || function.has_sum || function.name == "joint_pdf" ||
         (!function.image && function.definition.empty() && function.distribution.empty()))
       continue;
     for (std::size_t varied = 0; varied < function.arity; ++varied) {

@@ -229,7 +229,8 @@ TEST(EveryFunction, HasAnOpinion) {
   const std::vector<Opinion> all = opinions();
   for (const Function& function : function_table()) {
     const bool is_law = function.name.starts_with("area_") || function.name.starts_with("perimeter_") ||
-                        function.name.starts_with("dual_");
+                        function.name.starts_with("dual_") || function.name == "joint_pdf" ||
+                        function.name.find("_tour_") != std::string::npos;
     const auto covers = [&](const Opinion& o) {
       return o.name == function.name && o.arguments.size() == function.arity;
     };

@@ -12,15 +12,15 @@ namespace {
 
 using std::numbers::pi;
 
-double measured(std::string_view name, const Vertices<double>& triangle) {
-  return std::ranges::find(measurements(), name, &Measurement::name)->of(triangle);
+double measured(std::string_view name, const Draw& drawn) {
+  return std::ranges::find(measurements(), name, &Measurement::name)->of(drawn);
 }
 
 double sample_mean(Population population, std::string_view name) {
   const Sampler sampler(population, std::nullopt, 1);
   constexpr int count = 40'000;
   double sum = 0;
-  for (int i = 0; i < count; ++i) sum += measured(name, sampler.triangle(i));
+  for (int i = 0; i < count; ++i) sum += measured(name, sampler.draw(i));
   return sum / count;
 }
 
@@ -35,8 +35,8 @@ TEST(Sampler, HasTheClassicalMeans) {
 TEST(Sampler, HoldsTheGivenSideOrAngle) {
   for (const double kappa : {1e-9, 0.7, 2.5, pi - 1e-9}) {
     for (int i = 0; i < 100; ++i) {
-      ASSERT_NEAR(measured("c", Sampler(Population::primal, kappa, 3).triangle(i)), kappa, 1e-14);
-      ASSERT_NEAR(measured("alpha", Sampler(Population::dual, kappa, 3).triangle(i)), kappa, 1e-13);
+      ASSERT_NEAR(measured("c", Sampler(Population::primal, kappa, 3).draw(i)), kappa, 1e-14);
+      ASSERT_NEAR(measured("alpha", Sampler(Population::dual, kappa, 3).draw(i)), kappa, 1e-13);
     }
   }
 }

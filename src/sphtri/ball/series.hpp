@@ -27,6 +27,14 @@ class Series {
     return result;
   }
 
+  /// The result of `function(result, p, q, length, precision)`, such as arb_poly_mullow.
+  template <auto Function>
+  static Series of_pair(const Series& p, const Series& q, long length) {
+    Series result;
+    Function(result.raw(), p.raw(), q.raw(), length, precision());
+    return result;
+  }
+
   arb_poly_struct* raw() { return &value_; }
   [[nodiscard]] const arb_poly_struct* raw() const { return &value_; }
 

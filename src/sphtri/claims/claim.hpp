@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "sphtri/calculus/domains.hpp"
+#include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri {
 
@@ -34,7 +35,9 @@ struct Link {
 
 /// How a Monte Carlo claim draws its triangles. Its sides may use the variables of a triangle, and x.
 struct Sampling {
-  bool dual = false;
+  Population population = Population::primal;
+  /// Of a tour.
+  long steps = 0;
   /// The side c, or for dual triangles the angle α; null if none is given.
   Expr given;
   long count = 1'000'000;

@@ -132,17 +132,36 @@ class PointCheck {
     return is_certain ? std::optional(true) : std::nullopt;
   }
 
+  bool decides_order(const Ladder& ladder) {
+    const ScopedPrecision scope(ladder.precision());
+    refine("left side", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
+    refine("right side", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
+    const std::optional<bool> holds = is_in_order(effort_on(ladder));
+    if (holds) found_.verdict = *holds ? Verdict::certified : Verdict::refuted;
+    target_ = precision();
+    return holds.has_value();
+  }
+
+  /// Sides near 1 need no more bits than their tolerance has. A double's worth is kept for the report.
+  Bits bits_of_tolerance() {
+    constexpr Bits least_bits = 53;
+    side_ = "tolerance";
+    const Real size =
+        evaluate(equation_.tolerance, bindings_at(coordinates_used(equation_.tolerance, found_.comparison.at)))
+            .ball();
+    return size.is_nonzero() ? std::max(least_bits, -size.magnitude().log2()) : target_;
+  }
+
   void climb_to_order() {
+    const Bits full_target = target_;
+    if (equation_.tolerance) {
+      target_ = std::min(full_target, bits_of_tolerance());
+      if (target_ < full_target && decides_order(ladder_for(difference_of(equation_), target_))) return;
+      target_ = full_target;
+    }
     Ladder ladder = ladder_for(difference_of(equation_), target_);
     do {
-      const ScopedPrecision scope(ladder.precision());
-      refine("left side", equation_.lhs, found_.comparison.lhs, effort_on(ladder));
-      refine("right side", equation_.rhs, found_.comparison.rhs, effort_on(ladder));
-      if (const std::optional<bool> holds = is_in_order(effort_on(ladder))) {
-        found_.verdict = *holds ? Verdict::certified : Verdict::refuted;
-        return;
-      }
-      target_ = precision();
+      if (decides_order(ladder)) return;
     } while (ladder.climb());
     found_.reason = fmt::format(
         "the inequality cannot be decided here at the precision limit of {} bits, which --digits raises",

@@ -48,6 +48,12 @@ Result after_search(Result at_points, const Equation& statement, long digits) {
       statement.is_inequality() ? statement : hidden_inequality(statement);
   if (!inequality) return at_points;
   Result result = std::move(at_points);
+  const Notes* notes = current_context().notes;
+  if (result.verdict == Verdict::certified && statement.is_inequality() &&
+      variables_of(statement.domain).empty() && (notes == nullptr || notes->assumptions().empty())) {
+    result.verdict = Verdict::proved;  // the one test point is the whole domain
+    return result;
+  }
   const auto refutes = [&](const Substitution& values) {
     KnownValues known;
     PointVerdict found = compare_at(statement, as_point(values, statement.domain), digits, false, known);

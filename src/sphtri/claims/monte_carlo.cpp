@@ -47,10 +47,10 @@ Comparison sides_at(const Equation& equation, Point point) {
 std::vector<double> test_places(const Sampler& sampler, Statistic statistic) {
   std::vector<double> pilot;
   for (std::uint64_t i = 0; i <= 8192; ++i) {
-    const double value = statistic(sampler.triangle(i));
+    const double value = statistic(sampler.draw(i));
     if (std::isfinite(value)) pilot.push_back(value);
   }
-  if (pilot.empty()) throw DomainError("lhs is undefined on the sampled triangles");
+  if (pilot.empty()) throw DomainError(fmt::format("lhs is undefined on the sampled {}s", sampler.noun()));
   std::ranges::sort(pilot);
   const auto shortened = [](double value) {
     return std::strtod(fmt::format("{:.9g}", value).c_str(), nullptr);
@@ -93,7 +93,8 @@ void check_distribution(const Sampler& sampler, long count, Result& result) {
   result.worst = sides_at(result.equation, {{x, decimal_formula(worst_place, 9)}});
 
   const double bound = dkw_bound(count);
-  if (bound > 0.25) throw Undecided("so few triangles could contradict hardly any law; raise count");
+  if (bound > 0.25)
+    throw Undecided(fmt::format("so few {}s could contradict hardly any law; raise count", sampler.noun()));
   if (!result.worst->rhs) throw DomainError("rhs is undefined");
   result.verdict = largest_gap <= bound ? Verdict::consistent : Verdict::refuted;
   result.reason = fmt::format("largest gap {:.5f}, {} the DKW bound {:.5f} (level {:g})", largest_gap,
@@ -101,12 +102,12 @@ void check_distribution(const Sampler& sampler, long count, Result& result) {
 }
 
 /// The measurements of a triangle on which an equation depends.
-Point measured_point(const Equation& equation, const Vertices<double>& triangle) {
+Point measured_point(const Equation& equation, const Draw& drawn) {
   Point point;
   for (const Measurement& measurement : measurements()) {
     const Symbol name(measurement.name);
     if (equation.lhs->depends_on(name) || equation.rhs->depends_on(name)) {
-      point.push_back({name, decimal_formula(measurement.of(triangle), 15)});
+      point.push_back({name, decimal_formula(measurement.of(drawn), 15)});
     }
   }
   return point;
@@ -125,8 +126,8 @@ void check_region(const Sampler& sampler, long count, Result& result) {
     Statistic rhs = region;
     std::vector<std::pair<double, double>> sides;
     for (std::uint64_t i = first; i < end; ++i) {
-      const Vertices<double> triangle = sampler.triangle(i);
-      sides.emplace_back(lhs(triangle), rhs(triangle));
+      const Draw drawn = sampler.draw(i);
+      sides.emplace_back(lhs(drawn), rhs(drawn));
     }
     const std::lock_guard lock(mutex);
     for (std::uint64_t i = first; i < end; ++i) {
@@ -144,18 +145,21 @@ void check_region(const Sampler& sampler, long count, Result& result) {
 
   if (misplaced > 0) {
     result.verdict = Verdict::refuted;
-    result.worst = sides_at(result.equation, measured_point(result.equation, sampler.triangle(witness)));
-    result.reason = fmt::format("{} of {} triangles lie on the wrong side of the boundary", misplaced, count);
+    result.worst = sides_at(result.equation, measured_point(result.equation, sampler.draw(witness)));
+    result.reason =
+        fmt::format("{} of {} {}s lie on the wrong side of the boundary", misplaced, count, sampler.noun());
     return;
   }
   if (count - inside - outside > 2 + count / 1'000'000) {
     throw Undecided("the sides differ in sign where one of them is too near 0 for doubles; scale it");
   }
   if (inside == 0 || outside == 0) {
-    throw Undecided("the triangles do not fall on both sides of the boundary; raise count");
+    throw Undecided(
+        fmt::format("the {}s do not fall on both sides of the boundary; raise count", sampler.noun()));
   }
   result.verdict = Verdict::consistent;
-  result.reason = fmt::format("{} triangles inside the region and {} outside, none misplaced", inside, outside);
+  result.reason =
+      fmt::format("{} {}s inside the region and {} outside, none misplaced", inside, sampler.noun(), outside);
 }
 
 }  // namespace
@@ -168,14 +172,14 @@ Statistic::Statistic(const Expr& formula) : formula_(formula), values_(formula_.
   }
 }
 
-double Statistic::operator()(const Vertices<double>& triangle) {
-  for (std::size_t i = 0; i < inputs_.size(); ++i) values_[i] = inputs_[i]->of(triangle);
+double Statistic::operator()(const Draw& drawn) {
+  for (std::size_t i = 0; i < inputs_.size(); ++i) values_[i] = inputs_[i]->of(drawn);
   return formula_(values_);
 }
 
 Sampler sampler_for(const Sampling& sampling, std::uint64_t seed) {
-  return {sampling.dual ? Population::dual : Population::primal,
-          sampling.given ? std::optional(approximate(sampling.given)) : std::nullopt, seed};
+  return {sampling.population, sampling.given ? std::optional(approximate(sampling.given)) : std::nullopt, seed,
+          sampling.steps};
 }
 
 Expr with_given(const Expr& formula, const Sampling& sampling) {
@@ -191,9 +195,9 @@ std::vector<long> histogram(const Sampler& sampler, const Statistic& statistic, 
     Statistic value_of = statistic;
     std::vector<long> own(counts.size());
     for (std::uint64_t i = first; i < end; ++i) {
-      const double value = value_of(sampler.triangle(i));
+      const double value = value_of(sampler.draw(i));
       if (std::isnan(value))
-        throw DomainError(fmt::format("lhs is undefined on triangle {} of the sample", i + 1));
+        throw DomainError(fmt::format("lhs is undefined on {} {} of the sample", sampler.noun(), i + 1));
       ++own[static_cast<std::size_t>(std::ranges::lower_bound(edges, value) - edges.begin())];
     }
     const std::lock_guard lock(mutex);

@@ -1,4 +1,4 @@
-// Claims held against random triangles (docs/sampling.md). The best verdict is `consistent`.
+// Claims held against random triangles and tours (docs/sampling.md). The best verdict is `consistent`.
 #pragma once
 
 #include <span>
@@ -10,12 +10,12 @@
 
 namespace sphtri {
 
-/// A formula in the measurements of a triangle. A thread needs a copy of its own.
+/// A formula in the measurements of a triangle or a tour. A thread needs a copy of its own.
 class Statistic {
  public:
   /// Throws InputError for a variable that is not a measurement.
   explicit Statistic(const Expr& formula);
-  double operator()(const Vertices<double>& triangle);
+  double operator()(const Draw& drawn);
 
  private:
   Approximation formula_;

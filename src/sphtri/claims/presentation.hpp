@@ -31,8 +31,20 @@ struct DensityPanel {
   std::string mark_label;
 };
 
+/// A function of two variables, shaded by the levels that it exceeds.
+struct LevelMap {
+  static constexpr std::size_t most_levels = 4;
+
+  Range across;
+  Range up;
+  Expr height{};
+  std::vector<double> levels{};
+  /// A curve, in the variable of `across`; or null.
+  Expr boundary{};
+};
+
 struct Figure {
-  enum class Kind { triangle, densities, digits, regions };
+  enum class Kind { triangle, densities, map, digits, regions };
   Kind kind = Kind::triangle;
   std::string caption{};
   /// For digits and regions: the claims that get a panel each.
@@ -40,6 +52,7 @@ struct Figure {
   /// For densities: the panels, and the name of an SVG file that is to hold them too, or "".
   std::vector<DensityPanel> panels{};
   std::string file{};
+  std::optional<LevelMap> map{};
 };
 
 /// Text that no file gives is empty.

@@ -36,7 +36,8 @@ class ClaimReader {
     if (table_.find("sample")) {
       variables = read_sampling();
     } else {
-      table_.forbid({"given", "count", "test"}, "belongs to a Monte Carlo claim, which needs 'sample'");
+      table_.forbid({"given", "count", "test", "steps"},
+                    "belongs to a Monte Carlo claim, which needs 'sample'");
     }
     claim_.stated.lhs = formula(required("lhs"), variables);
     for (const FileText& line : table_.texts("via")) claim_.via.push_back(formula(line, variables));
@@ -133,12 +134,12 @@ class ClaimReader {
     table_.forbid({"over", "via", "antiderivative", "substitution", "inner", "grid", "margin", "printed_margin",
                    "relation", "tolerance"},
                   "has no meaning in a Monte Carlo claim");
-    Sampling sampling;
-    sampling.dual = table_.is_second_of("sample", "primal", "dual");
+    Sampling sampling = read_population(table_);
     sampling.region = table_.is_second_of("test", "distribution", "region");
     sampling.count = table_.integer("count", 1, 100'000'000).value_or(sampling.count);
     std::vector<Symbol> variables;
-    for (const Measurement& measurement : measurements()) variables.emplace_back(measurement.name);
+    for (const Measurement& measurement : measurements(sampling.population))
+      variables.emplace_back(measurement.name);
     if (!sampling.region) variables.emplace_back("x");
     if (const std::optional<FileText> given = table_.text("given")) {
       sampling.given = formula(*given, {});
@@ -317,12 +318,33 @@ Names FileDefinitions::names(const std::vector<Symbol>& variables) const {
   return result;
 }
 
+Sampling read_population(const Fields& table) {
+  Sampling sampling;
+  if (const std::optional<FileText> word = table.text("sample")) {
+    const std::optional<Population> population = population_named(word->value);
+    if (!population)
+      word->place().fail(R"('sample' must be "primal" or "dual", or "open-tour" or "closed-tour")");
+    sampling.population = *population;
+  }
+  if (!is_tour(sampling.population)) {
+    table.forbid({"steps"}, "belongs to a tour");
+    return sampling;
+  }
+  table.forbid({"given"}, "belongs to a triangle");
+  const std::optional<long> steps =
+      table.integer("steps", least_steps(sampling.population), most_sampled_steps);
+  if (!steps) table.start.fail("a tour needs 'steps'");
+  sampling.steps = *steps;
+  return sampling;
+}
+
 Claim read_claim(const Fields& table, const FileDefinitions& of_file) {
   table.allow_only({"id",        "title",    "source",    "note",         "over",
                     "let",       "lhs",      "via",       "rhs",          "expect",
                     "corrected", "requires", "grid",      "margin",       "antiderivative",
                     "inner",     "sample",   "given",     "count",        "test",
-                    "headline",  "relation", "tolerance", "substitution", "printed_margin"});
+                    "headline",  "relation", "tolerance", "substitution", "printed_margin",
+                    "steps"});
   return ClaimReader(table, of_file).read();
 }
 

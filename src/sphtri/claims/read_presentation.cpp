@@ -28,30 +28,58 @@ double drawable_value(const Expr& formula, const FileText& text) {
   return value;
 }
 
+Expr drawn_formula(const FileText& text, const FileDefinitions& definitions,
+                   const std::vector<Symbol>& variables) {
+  Expr result =
+      text.parsed([&](std::string_view source) { return parse(source, definitions.names(variables)); });
+  for (const Symbol free : result->free_variables) {  // a macro may bring others in
+    if (std::ranges::count(variables, free) == 0)
+      text.place().fail(fmt::format("unknown name '{}'", free.name()));
+  }
+  return result;
+}
+
+Range axis_range(const FileText& over, const FileDefinitions& definitions) {
+  Range range =
+      over.parsed([&](std::string_view source) { return parse_range(source, definitions.names({})); });
+  if (drawable_value(range.lower, over) >= drawable_value(range.upper, over))
+    over.place().fail("this range is empty; the lower limit comes first");
+  return range;
+}
+
+LevelMap read_map(const Fields& table, const FileDefinitions& definitions) {
+  const std::vector<FileText> over = table.texts("over");
+  if (over.size() != 2) table.start.fail("this figure needs two ranges in 'over'");
+  LevelMap map{axis_range(over[0], definitions), axis_range(over[1], definitions)};
+  if (map.across.variable == map.up.variable) over[1].place().fail("the two ranges need different variables");
+  map.height = drawn_formula(table.required_text("formula", "figure"), definitions,
+                             {map.across.variable, map.up.variable});
+  for (const FileText& text : table.texts("levels")) {
+    const double level = drawable_value(drawn_formula(text, definitions, {}), text);
+    if (map.levels.size() == LevelMap::most_levels || (!map.levels.empty() && level <= map.levels.back()))
+      text.place().fail(fmt::format("'levels' must rise, and be at most {}", LevelMap::most_levels));
+    map.levels.push_back(level);
+  }
+  if (map.levels.empty()) table.start.fail("this figure has no 'levels'");
+  if (const std::optional<FileText> boundary = table.text("boundary"))
+    map.boundary = drawn_formula(*boundary, definitions, {map.across.variable});
+  return map;
+}
+
 DensityPanel read_panel(const Fields& table, const FileDefinitions& definitions) {
-  table.allow_only({"title", "sample", "statistic", "over", "density", "top", "mark", "mark_label"});
+  table.allow_only({"title", "sample", "steps", "statistic", "over", "density", "top", "mark", "mark_label"});
   const auto formula = [&](const FileText& text, const std::vector<Symbol>& variables) {
-    Expr result =
-        text.parsed([&](std::string_view source) { return parse(source, definitions.names(variables)); });
-    for (const Symbol free : result->free_variables) {  // a macro may bring others in
-      if (std::ranges::count(variables, free) == 0)
-        text.place().fail(fmt::format("unknown name '{}'", free.name()));
-    }
-    return result;
+    return drawn_formula(text, definitions, variables);
   };
   DensityPanel panel;
   panel.title = table.text_or_empty("title");
-  panel.sampling.dual = table.is_second_of("sample", "primal", "dual");
+  panel.sampling = read_population(table);
   std::vector<Symbol> measured;
-  for (const Measurement& measurement : measurements()) measured.emplace_back(measurement.name);
+  for (const Measurement& measurement : measurements(panel.sampling.population))
+    measured.emplace_back(measurement.name);
   panel.statistic = formula(table.required_text("statistic", "panel"), measured);
 
-  const FileText over = table.required_text("over", "panel");
-  panel.range =
-      over.parsed([&](std::string_view source) { return parse_range(source, definitions.names({})); });
-  const double lower = drawable_value(panel.range.lower, over);
-  const double upper = drawable_value(panel.range.upper, over);
-  if (lower >= upper) over.place().fail("this range is empty; the lower limit comes first");
+  panel.range = axis_range(table.required_text("over", "panel"), definitions);
   panel.density = formula(table.required_text("density", "panel"), {panel.range.variable});
 
   if (const std::optional<FileText> top = table.text("top")) {
@@ -61,7 +89,8 @@ DensityPanel read_panel(const Fields& table, const FileDefinitions& definitions)
   if (const std::optional<FileText> mark = table.text("mark")) {
     panel.mark = formula(*mark, {});
     const double place = drawable_value(panel.mark, *mark);
-    if (place < lower || place > upper) mark->place().fail("'mark' must lie in the range of 'over'");
+    if (place < approximate(panel.range.lower) || place > approximate(panel.range.upper))
+      mark->place().fail("'mark' must lie in the range of 'over'");
   } else {
     table.forbid({"mark_label"}, "needs 'mark'");
   }
@@ -116,6 +145,10 @@ Figure read_figure(const Fields& table, const FileDefinitions& definitions, cons
       figure.panels.push_back(read_panel(panel, definitions));
     }
     if (figure.panels.empty()) table.start.fail("this figure has no [[figure.panel]]");
+  } else if (kind.value == "map") {
+    table.allow_only({"kind", "caption", "over", "formula", "levels", "boundary"});
+    figure.kind = Figure::Kind::map;
+    figure.map = read_map(table, definitions);
   } else if (kind.value == "digits") {
     table.allow_only({"kind", "caption", "claims"});
     figure.kind = Figure::Kind::digits;
@@ -127,7 +160,7 @@ Figure read_figure(const Fields& table, const FileDefinitions& definitions, cons
     const auto is_region = [](const Claim& claim) { return claim.sampling && claim.sampling->region; };
     figure.claim_ids = claims_to_draw(table, find, is_region, R"(with test = "region")");
   } else {
-    kind.place().fail(R"('kind' must be "triangle", "densities", "digits" or "regions")");
+    kind.place().fail(R"('kind' must be "triangle", "densities", "map", "digits" or "regions")");
   }
   return figure;
 }

@@ -39,6 +39,7 @@ class SumWriter {
  private:
   Expr rewrite(const Expr& f) {
     if (f->op == Op::abbreviation) return (*this)(f[0]);
+    if (f->op == Op::call && f->function->has_sum && !is_known(f)) return (*this)(unfold(f));
     if (f->op == Op::sum) {
       const std::optional<long> first = limit(f[1]);
       const std::optional<long> last = limit(f[2]);
@@ -58,9 +59,13 @@ class SumWriter {
     return with_arguments(f, std::move(arguments));
   }
 
+  [[nodiscard]] bool is_known(const Expr& formula) const {
+    return std::ranges::all_of(formula->free_variables,
+                               [&](Symbol name) { return std::ranges::count(known_, name) > 0; });
+  }
+
   std::optional<long> limit(const Expr& formula) {
-    const auto is_known = [&](Symbol name) { return std::ranges::count(known_, name) > 0; };
-    if (!std::ranges::all_of(formula->free_variables, is_known)) return std::nullopt;
+    if (!is_known(formula)) return std::nullopt;
     const Real ball = ball_of(formula, scope_);
     if (arb_is_int(ball.raw()) == 0 || !(ball.magnitude() < ldexp(Bound(1), 62))) return std::nullopt;
     return arf_get_si(arb_midref(ball.raw()), ARF_RND_NEAR);

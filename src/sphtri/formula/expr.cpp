@@ -52,7 +52,7 @@ void summarise(Node& node) {
   if (node.op == Op::variable) node.free_variables.push_back(node.symbol);
   node.depth = 1;
   node.quadrature_depth = 0;
-  node.has_sum = node.op == Op::sum;
+  node.has_sum = node.op == Op::sum || (node.function != nullptr && node.function->has_sum);
 
   for (std::size_t i = 0; i < node.args.size(); ++i) {
     const Node& argument = *node.args[i];

@@ -28,6 +28,8 @@ struct Signature {
   std::string_view definition{};
   /// One formula for each argument. Empty: through the definition, or else by Cauchy's bound.
   std::vector<std::string_view> derivatives{};
+  /// The definition holds a sum, which is written out before the call is bounded or differentiated.
+  bool has_sum = false;
   /// How deeply quadratures nest in one evaluation.
   int quadrature_depth = 0;
   /// Serves other entries only.

@@ -1,6 +1,7 @@
 // The confluent hypergeometric functions ₀F₁ and ₁F₁.
 #include <array>
 
+#include "sphtri/ball/complex_series.hpp"
 #include "sphtri/functions/arguments.hpp"
 #include "sphtri/functions/asymptotic_series.hpp"
 
@@ -8,23 +9,6 @@
 
 namespace sphtri {
 namespace {
-
-/// Owns an acb_poly.
-class ComplexSeries {
- public:
-  explicit ComplexSeries(const Complex& constant = Complex(), long slope = 0) {
-    acb_poly_init(&value_);
-    acb_poly_set_coeff_acb(&value_, 0, constant.raw());
-    acb_poly_set_coeff_si(&value_, 1, slope);
-  }
-  ~ComplexSeries() { acb_poly_clear(&value_); }
-  ComplexSeries(const ComplexSeries&) = delete;
-  ComplexSeries& operator=(const ComplexSeries&) = delete;
-  acb_poly_struct* raw() { return &value_; }
-
- private:
-  acb_poly_struct value_{};
-};
 
 /// ₀F₁(a; z)/Γ(a), which is entire in both.
 Complex regularised_0f1(const Complex& a, const Complex& z) {
@@ -42,13 +26,11 @@ Complex regularised_0f1(const Complex& a, const Complex& z) {
 /// Its derivative in a, for small z.
 Complex order_slope_of_0f1(const Complex& a, const Complex& z) {
   if (!is_moderate(a.real()) || !is_moderate(Real(z.magnitude()))) return Complex(Real::indeterminate());
-  std::array<ComplexSeries, 2> lower = {ComplexSeries(a, 1), ComplexSeries(Complex(1))};
+  std::array<ComplexSeries, 2> lower = {ComplexSeries(a, Complex(1)), ComplexSeries(Complex(1))};
   ComplexSeries sum;
   acb_hypgeom_pfq_series_direct(sum.raw(), nullptr, 0, lower[0].raw(), 2, ComplexSeries(z).raw(), 1, -1, 2,
                                 precision());
-  Complex slope;
-  acb_poly_get_coeff_acb(slope.raw(), sum.raw(), 1);
-  return slope;
+  return sum[1];
 }
 
 Number regularised_0f1_value(const Number& a, const Number& z) {

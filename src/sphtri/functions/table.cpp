@@ -9,7 +9,7 @@ const std::vector<Function>& function_table() {
          {elementary_functions, piecewise_functions, circular_functions, hyperbolic_functions, gamma_functions,
           error_functions, exponential_integral_functions, bessel_functions, confluent_functions,
           hypergeometric_functions, polylogarithmic_functions, elliptic_functions, carlson_functions,
-          spherical_functions, law_functions}) {
+          spherical_functions, law_functions, tour_functions}) {
       for (Function& function : family()) all.push_back(std::move(function));
     }
     return all;

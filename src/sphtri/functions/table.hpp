@@ -116,5 +116,6 @@ std::vector<Function> elliptic_functions();
 std::vector<Function> carlson_functions();
 std::vector<Function> spherical_functions();
 std::vector<Function> law_functions();
+std::vector<Function> tour_functions();
 
 }  // namespace sphtri

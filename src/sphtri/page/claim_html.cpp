@@ -100,10 +100,15 @@ std::string domain_html(const Domain& domain) {
 
 std::string population_html(const Sampling& sampling) {
   const std::string given =
-      sampling.given ? " with " + inline_math(mathml_name(sampling.dual ? "alpha" : "c") +
-                                              "<mo>=</mo><mi>κ</mi><mo>=</mo>" + mathml(sampling.given))
-                     : "";
-  return fmt::format("For {} triangles{}. ", sampling.dual ? "dual" : "primal", given);
+      sampling.given
+          ? " with " + inline_math(mathml_name(sampling.population == Population::dual ? "alpha" : "c") +
+                                   "<mo>=</mo><mi>κ</mi><mo>=</mo>" + mathml(sampling.given))
+          : "";
+  if (is_tour(sampling.population))
+    return fmt::format("For {} tours of {}. ", sampling.population == Population::open_tour ? "open" : "closed",
+                       counted(static_cast<std::size_t>(sampling.steps), "step"));
+  return fmt::format("For {} triangles{}. ", sampling.population == Population::dual ? "dual" : "primal",
+                     given);
 }
 
 /// The domain and what was found.

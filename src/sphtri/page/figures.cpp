@@ -34,6 +34,7 @@ Drawing drawn(const Figure& figure, const CheckedLedger& ledger) {
   const std::uint64_t seed = ledger.settings.seed;
   Drawing drawing{figure, {}};
   if (figure.kind == Figure::Kind::triangle) add_panel(drawing, nullptr, triangle_figure);
+  if (figure.map) add_panel(drawing, nullptr, [&] { return map_panel(*figure.map); });
   for (const DensityPanel& panel : figure.panels) {
     add_panel(drawing, nullptr, [&] { return density_panel(panel, seed); });
   }

@@ -72,7 +72,7 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
                    ledger.settings.digits, absolute)},
       {"linked", tally.linked,
        "Certified only with a formula, itself checked at points, in place of an inner integral."},
-      {"consistent", tally.consistent, "With random triangles; not rigorous."},
+      {"consistent", tally.consistent, "With random samples; not rigorous."},
       {"refuted", tally.errata, "False as printed: the errata, each with a witness."},
       {"undecided", tally.undecided,
        "A work limit was reached first, or a hint or a required claim is false."}};

@@ -11,6 +11,7 @@
 #include "sphtri/formula/print.hpp"
 #include "sphtri/page/notation.hpp"
 #include "sphtri/page/plot.hpp"
+#include "sphtri/runtime/parallel.hpp"
 #include "sphtri/text/escape.hpp"
 
 namespace sphtri {
@@ -34,7 +35,8 @@ std::vector<Spot> histogram_outline(const DensityPanel& panel, const Axis& axis,
 }
 
 /// The graph of a function, with gaps where it has no value.
-void draw_curve(Plot& plot, const Axis& axis, const std::function<double(double)>& function) {
+void draw_curve(Plot& plot, std::string_view style, const Axis& axis,
+                const std::function<double(double)>& function) {
   constexpr int steps = 160;
   std::vector<Spot> curve;
   for (int i = 1; i < steps; ++i) {
@@ -43,10 +45,10 @@ void draw_curve(Plot& plot, const Axis& axis, const std::function<double(double)
     if (const double y = function(x); !std::isnan(y)) {
       curve.push_back({x, y});
     } else {
-      plot.line("curve", std::exchange(curve, {}));
+      plot.line(style, std::exchange(curve, {}));
     }
   }
-  plot.line("curve", curve);
+  plot.line(style, curve);
 }
 
 /// The axis that the test points of a claim span in one of its ranges.
@@ -113,7 +115,7 @@ std::string density_panel(const DensityPanel& panel, std::uint64_t seed) {
 
   Approximation formula(panel.density);
   const auto density = [&](double x) { return formula(std::span(&x, formula.variables().size())); };
-  draw_curve(plot, horizontal, density);
+  draw_curve(plot, "curve", horizontal, density);
   if (panel.mark) {
     const double x = approximate(panel.mark);
     const double y = density(x);
@@ -125,8 +127,51 @@ std::string density_panel(const DensityPanel& panel, std::uint64_t seed) {
       plot.label(tip, {0, -6}, "middle", escape_xml(panel.mark_label));
     }
   }
-  return plot.svg(fmt::format("The density of {} over a histogram of random triangles",
+  return plot.svg(fmt::format("The density of {} over the histogram of a sample",
                               panel.title.empty() ? statistic : "the " + panel.title));
+}
+
+std::string map_panel(const LevelMap& map) {
+  // A row is as high as the strokes of the style "band".
+  constexpr std::size_t rows = 87;
+  constexpr std::size_t columns = 200;
+  const auto axis_of = [](const Range& range) {
+    return Axis::spanning(svg_italic(letter_named(range.variable.name())), approximate(range.lower),
+                          approximate(range.upper));
+  };
+  const Axis across = axis_of(map.across);
+  const Axis up = axis_of(map.up);
+  const auto spot = [&](double column, std::size_t row) {
+    return Spot{std::lerp(across.start, across.end, column / columns),
+                std::lerp(up.start, up.end, (static_cast<double>(row) + 0.5) / rows)};
+  };
+  const std::array variables{map.across.variable, map.up.variable};
+  std::vector<std::array<double, columns>> heights(rows);
+  parallel_for(rows, [&](std::size_t row) {
+    for (std::size_t column = 0; column < columns; ++column) {
+      const Spot at = spot(static_cast<double>(column) + 0.5, row);
+      heights[row].at(column) = approximate(map.height, variables, std::array{at.x, at.y}.data());
+    }
+  });
+
+  Plot::Key key;
+  for (const double level : map.levels)
+    key.emplace_back(fmt::format("shade level{}", key.size() + 1), fmt::format("&gt; {:.3g}", level));
+  Plot plot(panel_width, panel_height, across, up, key);
+  for (std::size_t level = 0; level < map.levels.size(); ++level) {
+    std::vector<Spot> ends;
+    for (std::size_t row = 0; row < rows; ++row) {
+      for (std::size_t column = 0; column <= columns; ++column) {
+        const bool is_above = column < columns && heights[row].at(column) > map.levels[level];
+        if (is_above == (ends.size() % 2 == 0)) ends.push_back(spot(static_cast<double>(column), row));
+      }
+    }
+    plot.strokes(fmt::format("band level{}", level + 1), ends);
+  }
+  if (map.boundary)
+    draw_curve(plot, "boundary", across,
+               [&](double x) { return approximate(map.boundary, {variables.data(), 1}, &x); });
+  return plot.svg("The levels of " + to_text(map.height, 100));
 }
 
 std::string digits_panel(const CheckedClaim& checked) {
@@ -185,8 +230,8 @@ std::string region_panel(const Claim& claim, std::uint64_t seed) {
   Statistic y(variable(up));
   std::vector<Spot> spots;
   for (std::uint64_t i = 0; i < 2500; ++i) {
-    const Vertices<double> triangle = sampler.triangle(i);
-    if (event(triangle) <= 0) spots.push_back({x(triangle), y(triangle)});
+    const Draw drawn = sampler.draw(i);
+    if (event(drawn) <= 0) spots.push_back({x(drawn), y(drawn)});
   }
   plot.dots("sample", spots);
   plot.strokes("boundary", boundary_of([&](Spot spot) {

@@ -19,6 +19,8 @@ std::string triangle_figure();
 /// Throws DomainError if the statistic of a triangle is undefined.
 std::string density_panel(const DensityPanel& panel, std::uint64_t seed);
 
+std::string map_panel(const LevelMap& map);
+
 /// The digits certified at each test point of a claim over two ranges. Empty unless the claim holds.
 std::string digits_panel(const CheckedClaim& checked);
 

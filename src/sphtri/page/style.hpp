@@ -122,6 +122,8 @@ path, polyline { fill: none; stroke: var(--soft); stroke-linecap: round; stroke-
 .boundary { stroke: var(--red); stroke-width: 1.8; }
 .shade { stroke-width: 6; }
 .shade1 { stroke: #e0a526; } .shade2 { stroke: #5fae6b; } .shade3 { stroke: #2b8f9e; } .shade4 { stroke: #5560c4; }
+.band { stroke-width: 2.1; stroke-linecap: butt; shape-rendering: crispEdges; }
+.level1 { stroke: #c5dcf0; } .level2 { stroke: #8ab6df; } .level3 { stroke: #4a86c4; } .level4 { stroke: #22508c; }
 .globe { fill: var(--tint); stroke: var(--soft); }
 .near { stroke-width: .7; }
 .far { stroke-width: .6; stroke-dasharray: 2 4; stroke-opacity: .55; }

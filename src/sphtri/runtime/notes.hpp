@@ -36,15 +36,16 @@ class Notes {
     explanation_.append(line).append("\n");
   }
 
-  // These two are for when the computation has ended.
   [[nodiscard]] std::vector<std::string> assumptions() const {
+    const std::lock_guard lock(mutex_);
     return {assumptions_.begin(), assumptions_.end()};
   }
+  /// For when the computation has ended.
   [[nodiscard]] const std::string& explanation() const { return explanation_; }
 
  private:
   Wishes wishes_;
-  std::mutex mutex_;
+  mutable std::mutex mutex_;
   std::set<std::string> assumptions_;
   std::string explanation_;
 };
