@@ -85,9 +85,9 @@ TEST(KeptReport, LoadsInChromium) {
   const Workspace workspace;
   workspace.write("index.html", read_file(kept_reports + "index.html"));
   const std::size_t claims = occurrences_in(read_file(kept_reports + "results.json"), "\"expect\"");
-  // The sphere, four densities, two grids of digits and eight regions.
+  // The sphere, eight densities, a map, two grids of digits and eight regions.
   const std::string seen = seen_in_chromium(workspace);
-  EXPECT_TRUE(seen.starts_with("faults: none\nclaims: " + std::to_string(claims) + "\npanels: 15\n")) << seen;
+  EXPECT_TRUE(seen.starts_with("faults: none\nclaims: " + std::to_string(claims) + "\npanels: 20\n")) << seen;
 }
 
 TEST(KeptReport, HasTodaysVerdicts) {

@@ -60,6 +60,11 @@ Complex third_stumpff_by_arb(const Points& z) {
   return (z[1] - Complex::of(acb_sin, z[1])) / (z[1] * z[1] * z[1]);
 }
 
+/// The cosine is even, so either side of the cut of arccos gives the same.
+Complex third_angle_by_arb(const Points& z) {
+  return Complex::of(acb_cos, Complex::of(acb_acos, z[0]) / Complex(3));
+}
+
 Complex deflated_zeta_by_arb(const Points& z) {
   return Complex::of(acb_zeta, z[0]) - Complex(1) / (z[0] - Complex(1));
 }
@@ -126,6 +131,7 @@ std::vector<ImageCase> image_cases() {
       {"rgamma", {{-0.1, 1, 0.1}}, by_arb<acb_rgamma>, 256},
       {"zeta", {{1.5, 3, 0.1}}, by_arb<acb_zeta>, 64, 100},
       {"deflated_zeta", {{0.5, 3, 0.1}}, deflated_zeta_by_arb, 1 << 10, 100},
+      {"third_angle_cosine", {{-0.7, 3, 0.2}}, third_angle_by_arb, 16},
       {"erf", {{-4, 4, 0.5}}, by_arb<acb_hypgeom_erf>, 16},
       {"floor", {{2.4, 2.6, 0.3}}, [](const Points&) { return Complex(2); }, 1},
       {"nearest_integer", {{1.9, 2.1, 0.3}}, [](const Points&) { return Complex(2); }, 1},

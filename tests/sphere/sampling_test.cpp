@@ -49,7 +49,7 @@ TEST(Sampler, RefusesAGivenValueOutsideItsRange) {
 
 TEST(Measurements, FindTheMedianAndTheBisector) {
   // C is the pole of AB, so the median is a meridian.
-  const Vertices<double> polar{{{1, 0, 0}, {std::cos(1), std::sin(1), 0}, {0, 0, 1}}};
+  const Draw polar{{{{1, 0, 0}, {std::cos(1), std::sin(1), 0}, {0, 0, 1}}}};
   EXPECT_NEAR(measured("median", polar), pi / 2, 1e-15);
   EXPECT_NEAR(measured("median_angle", polar), pi / 2, 1e-15);
   // The right triangle AQB has the legs AB = 1 and QB, and the angle π/4 at A: Napier's rules.

@@ -2,6 +2,7 @@
 
 #include "sphtri/calculus/domains.hpp"
 #include "sphtri/evaluate/model_scope.hpp"
+#include "sphtri/runtime/attempt.hpp"
 
 namespace sphtri {
 namespace {
@@ -81,15 +82,8 @@ void UnitCube::focus(const CubeBox& box) {
 }
 
 Real UnitCube::enclose(const Expr& formula) {
-  try {
-    const Real& ball = scopes_.back()->value(formula).ball();
-    return ball.is_finite() ? ball : Real::indeterminate();
-  } catch (const InputError&) {
-    return Real::indeterminate();
-  } catch (const Undecided&) {
-    check_deadline();
-    return Real::indeterminate();
-  }
+  const std::optional<Real> ball = within_limits([&] { return scopes_.back()->value(formula).ball(); });
+  return ball && ball->is_finite() ? *ball : Real::indeterminate();
 }
 
 Real UnitCube::enclose_by_model(const Expr& formula, const CubeBox& box) {
@@ -97,15 +91,13 @@ Real UnitCube::enclose_by_model(const Expr& formula, const CubeBox& box) {
   Series line(box.centre[0]);
   line.set(1, Real(box.radius(0)));
   Scope& constants = *scopes_.front();
-  try {
+  const auto by_model = [&]() -> Real {
     ModelScope models(constants, axes_[0], TaylorModel::of(line, model_terms));
     return models.disc(constants.rewritten(formula, lower)).diameter();
+  };
+  try {
+    return within_limits(by_model).value_or(Real::indeterminate());
   } catch (const NoModel&) {
-    return Real::indeterminate();
-  } catch (const InputError&) {
-    return Real::indeterminate();
-  } catch (const Undecided&) {
-    check_deadline();
     return Real::indeterminate();
   }
 }

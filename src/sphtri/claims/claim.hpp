@@ -1,13 +1,13 @@
 // A claim as read from a ledger. The file format is in docs/claims.md.
 #pragma once
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "sphtri/calculus/domains.hpp"
+#include "sphtri/claims/macro_notation.hpp"
 #include "sphtri/sphere/sampling.hpp"
 
 namespace sphtri {
@@ -43,12 +43,6 @@ struct Sampling {
   long count = 1'000'000;
   /// True: the triangles with lhs ≤ 0 are those with rhs ≤ 0. False: lhs has the distribution function rhs(x).
   bool region = false;
-};
-
-/// How a file wants its own macros typeset.
-struct Notation {
-  /// The macros whose arguments are the entries of a matrix, row by row, and the length of a row.
-  std::map<std::string, std::size_t> matrix_columns;
 };
 
 struct Claim {

@@ -30,13 +30,14 @@ class LedgerReader {
  public:
   void add(const LedgerFile& file) {
     const Fields top = read_fields(file);
-    top.allow_only({"claim", "let", "format", "report", "section", "highlight", "figure", "notation"});
+    top.allow_only({"claim", "let", "format", "report", "section", "highlight", "slip", "figure", "notation"});
     static_cast<void>(top.integer("format", 1, 1));
     const FileDefinitions definitions = FileDefinitions().with_those_of(top);
     const Notation notation = read_notation(top);
     const std::vector<Fields> tables = top.tables("claim");
     const auto has = [&](const char* key) { return top.find(key) != nullptr; };
-    if (tables.empty() && std::ranges::none_of(std::array{"report", "section", "highlight", "figure"}, has)) {
+    if (tables.empty() &&
+        std::ranges::none_of(std::array{"report", "section", "highlight", "slip", "figure"}, has)) {
       refuse_without_claims(file);
     }
     files_.emplace_back(top, definitions);
@@ -66,6 +67,7 @@ class LedgerReader {
       read_presentation(
           top, definitions, [&](const FileText& glob) { return claims_matching(glob); }, document.presentation);
     }
+    document.presentation.claim_count = document.claims.size();
     if (refers_across_files_) {
       for (const Entry& entry : entries_) entry.claim->files = paths_;
     }

@@ -10,11 +10,19 @@
 
 namespace sphtri {
 
-/// A claim that the first screen shows in full.
+/// Claims that the first screen shows in full, under one title.
 struct Highlight {
-  std::string claim_id;
+  std::vector<std::string> claim_ids{};
   std::string title;
   std::string text;
+};
+
+/// One mistake, and the errata that follow from it.
+struct Slip {
+  std::string title;
+  std::string source;
+  std::string text;
+  std::vector<std::string> claim_ids{};
 };
 
 /// A density over the histogram of a statistic of random triangles.
@@ -60,9 +68,14 @@ struct Presentation {
   std::string title;
   std::string byline;
   std::string abstract;
+  /// It is shown only if all claims were checked, and came out as expected.
+  std::string conclusion;
+  std::size_t claim_count = 0;
   /// By `source`.
   std::map<std::string, std::string> section_titles;
+  std::map<std::string, std::string> section_texts;
   std::vector<Highlight> highlights;
+  std::vector<Slip> slips;
   std::vector<Figure> figures;
 };
 

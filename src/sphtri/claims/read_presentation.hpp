@@ -15,7 +15,4 @@ using ClaimFinder = std::function<Ledger(const FileText& glob)>;
 void read_presentation(const Fields& file, const FileDefinitions& definitions, const ClaimFinder& find,
                        Presentation& presentation);
 
-/// A file's [[notation]].
-Notation read_notation(const Fields& file);
-
 }  // namespace sphtri

@@ -1,6 +1,7 @@
 #include "sphtri/evaluate/coefficient.hpp"
 
 #include "sphtri/evaluate/exact_values.hpp"
+#include "sphtri/runtime/attempt.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -95,21 +96,14 @@ Coefficient Constants::compute(const Expr& formula) {
     if (may_be_zero && proves_zero(formula, scope_)) return 0;
     return {*this, formula, value};
   }
-  Number value;
-  try {
-    value = scope_.value(formula);
-    if (!value.exact() && value.ball().accuracy() < precision() - most_lost_bits) {
-      const ScopedPrecision enough(std::max(precision(), working_precision_));
-      value = settled_value(formula, scope_);
-    }
-  } catch (const DomainError&) {
-    throw NoExpansion();
-  } catch (const InputError&) {
-    throw NoExpansion();
-  } catch (const Undecided&) {
-    check_deadline();
-    throw NoExpansion();
-  }
+  const std::optional<Number> found = if_computable([&] {
+    Number first = scope_.value(formula);
+    if (first.exact() || first.ball().accuracy() >= precision() - most_lost_bits) return first;
+    const ScopedPrecision enough(std::max(precision(), working_precision_));
+    return settled_value(formula, scope_);
+  });
+  if (!found) throw NoExpansion();
+  const Number& value = *found;
   const Real& ball = value.ball();
   if (ball.is_zero()) return 0;
   if (ball.is_nonzero()) finest_bits_ = std::max(finest_bits_, -ball.magnitude().log2());

@@ -2,6 +2,7 @@
 
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/proof/prove.hpp"
+#include "sphtri/runtime/attempt.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -68,16 +69,7 @@ Real ball_of(const Expr& formula, Scope& scope) {
 }
 
 Real ball_or_infinity(const Expr& formula, Scope& scope) {
-  try {
-    return scope.value(formula).ball();
-  } catch (const DomainError&) {
-    return Real::indeterminate();
-  } catch (const InputError&) {
-    return Real::indeterminate();
-  } catch (const Undecided&) {
-    check_deadline();
-    return Real::indeterminate();
-  }
+  return if_computable([&] { return scope.value(formula).ball(); }).value_or(Real::indeterminate());
 }
 
 std::optional<Rational> simplest_fraction_in(const Real& ball) {

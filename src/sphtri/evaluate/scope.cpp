@@ -14,6 +14,7 @@
 #include "sphtri/formula/remembered.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/functions/table.hpp"
+#include "sphtri/runtime/attempt.hpp"
 #include "sphtri/runtime/errors.hpp"
 
 namespace sphtri {
@@ -224,16 +225,9 @@ Number Scope::conditional_value(const Expr& f) {
                                 : value(f[0]) - value(f[1]);
   if (!difference.ball().is_finite() && !difference.ball().is_infinite()) return Real::indeterminate();
   if (const auto first = takes_first_branch(f->relation, difference.ball())) return value(f[*first ? 2 : 3]);
-  try {  // a branch that fails may be the one not taken
-    return hull(value(f[2]).ball(), value(f[3]).ball());
-  } catch (const DomainError&) {
-    return Real::indeterminate();
-  } catch (const InputError&) {
-    return Real::indeterminate();
-  } catch (const Undecided&) {
-    check_deadline();
-    return Real::indeterminate();
-  }
+  // A branch that fails may be the one not taken.
+  return if_computable([&] { return hull(value(f[2]).ball(), value(f[3]).ball()); })
+      .value_or(Real::indeterminate());
 }
 
 Number Scope::derivative_value(const Expr& f) {

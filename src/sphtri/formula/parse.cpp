@@ -5,6 +5,7 @@
 #include <ranges>
 #include <utility>
 
+#include "sphtri/formula/name_resolver.hpp"
 #include "sphtri/formula/names.hpp"
 #include "sphtri/formula/rewrite.hpp"
 #include "sphtri/formula/signature.hpp"
@@ -15,17 +16,12 @@ namespace {
 
 constexpr int most_nesting = 500;
 
-/// The node keeps its spelling, since a variable of that name hides it where a macro is used.
-Expr infinity_spelled(const std::string& name) {
-  return Expr(Node{.op = Op::call, .text = name, .function = find_signature("inf", 0)});
-}
-
 class Parser {
  public:
   Parser(std::string_view source, const Names& names)
-      : source_(source), names_(names), tokens_(tokenise(source)) {}
+      : resolver_(source, names), names_(names), tokens_(tokenise(source)) {}
 
-  Expr whole_formula() { return checked(finished(sum())); }
+  Expr whole_formula() { return resolver_.checked(finished(sum())); }
 
   Macro whole_macro() {
     Macro macro{.name = variable_name().name(), .parameters = {}, .body = {}};
@@ -39,8 +35,7 @@ class Parser {
       expect(")");
     }
     expect("=");
-    shadowing_ = macro.parameters;
-    in_macro_ = true;
+    resolver_.enter_macro(macro.parameters);
     macro.body = finished(sum());
     return macro;
   }
@@ -50,9 +45,9 @@ class Parser {
     expect("in");
     range.is_integer = std::ranges::count(tokens_, "..", &Token::text) > 0;
     if (!range.is_integer) expect("(");
-    range.lower = checked(sum());
+    range.lower = resolver_.checked(sum());
     expect(range.is_integer ? ".." : ",");
-    range.upper = checked(sum());
+    range.upper = resolver_.checked(sum());
     if (!range.is_integer) expect(")");
     return finished(range);
   }
@@ -60,22 +55,15 @@ class Parser {
   Symbol whole_variable() { return finished(variable_name()); }
 
  private:
-  struct Use {
-    Symbol variable;
-    const Token* token;
-  };
-
-  [[noreturn]] void fail(const std::string& message, const Token& at) const {
-    throw SyntaxError(message, source_, at.offset);
-  }
+  [[noreturn]] void fail(const std::string& message, const Token& at) const { resolver_.fail(message, at); }
 
   [[noreturn]] void fail_expecting(const std::string& wanted) const {
     const Token& token = peek();
     if (token.kind == Token::Kind::end) fail("expected " + wanted + ", but the formula ends", token);
     const bool operand = token.kind != Token::Kind::sign || token.text == "(" || token.text == "√";
     if (const Token& last = tokens_[position_ - (position_ > 0 ? 1 : 0)];
-        operand && position_ > 0 && last.kind == Token::Kind::name && !is_declared(Symbol(last.text)) &&
-        is_function_name(last.text, names_)) {
+        operand && position_ > 0 && last.kind == Token::Kind::name &&
+        !resolver_.is_declared(Symbol(last.text)) && is_function_name(last.text, names_)) {
       fail("a function needs brackets; write " + last.text + "(" +
                (token.kind == Token::Kind::sign ? "…" : token.text.substr(0, 40)) + ")",
            token);
@@ -192,34 +180,11 @@ class Parser {
     ++position_;
     if (token.kind == Token::Kind::number) return Expr(Node{.value = token.value, .text = token.text});
     if (token.text == "pi") return operation(Op::pi, {});
-    const bool is_users = find_macro(token.text, true) != nullptr && token.text != "sinc";
+    const bool is_users = resolver_.find_macro(token.text, true) != nullptr && token.text != "sinc";
     if (const std::string_view difference = difference_in(token.library, token.text);
         !difference.empty() && !is_users)
       fail(std::string(difference), token);
-    return accept("(") ? application(token) : lone_name(token);
-  }
-
-  [[nodiscard]] const Macro* find_macro(std::string_view name, bool with_parameters) const {
-    const auto found = std::find_if(names_.macros.rbegin(), names_.macros.rend(), [&](const Macro& macro) {
-      return macro.name == name && macro.parameters.empty() != with_parameters;
-    });
-    return found == names_.macros.rend() ? nullptr : &*found;
-  }
-
-  Expr lone_name(const Token& token) {
-    const Symbol name(token.text);
-    const Macro* macro = find_macro(token.text, false);
-    if (macro && std::ranges::count(shadowing_, name) == 0) return use_macro(*macro, {}, token);
-    if (spells_infinity(token.text) && !is_declared(name) &&
-        (in_limit_ || (!names_.any_variable && !in_macro_))) {
-      return infinity_spelled(token.text);
-    }
-    uses_.push_back({name, &token});
-    return variable(name);
-  }
-
-  [[nodiscard]] bool is_declared(Symbol name) const {
-    return std::ranges::count(names_.variables, name) != 0 || std::ranges::count(shadowing_, name) != 0;
+    return accept("(") ? application(token) : resolver_.lone_name(token, in_limit_);
   }
 
   Expr next_limit() {
@@ -229,31 +194,10 @@ class Parser {
     return limit;
   }
 
-  [[nodiscard]] Expr with_hidden_infinities(const Expr& body) const {
-    const auto hides = [&](const char* name) { return is_declared(Symbol(name)); };
-    if (body->quadrature_depth == 0 || !(hides("inf") || hides("oo") || hides("Inf"))) return body;
-    return transform(body, [&](const Expr& node) {
-      const bool is_hidden = node->op == Op::call && node->args.empty() && is_declared(Symbol(node->text));
-      return is_hidden ? variable(Symbol(node->text)) : node;
-    });
-  }
-
-  Expr use_macro(const Macro& macro, std::vector<Expr> arguments, const Token& token) {
-    if (arguments.size() != macro.parameters.size()) fail_arity(token, std::to_string(macro.parameters.size()));
-    Substitution replacements;
-    for (std::size_t i = 0; i < arguments.size(); ++i)
-      replacements.emplace_back(macro.parameters[i], arguments[i]);
-    for (const Symbol free : macro.body->free_variables) {
-      if (std::ranges::count(macro.parameters, free) == 0) uses_.push_back({free, &token});
-    }
-    arguments.insert(arguments.begin(), substitute(with_hidden_infinities(macro.body), replacements));
-    return Expr(Node{.op = Op::abbreviation, .args = std::move(arguments), .text = macro.name});
-  }
-
   Expr application(const Token& name) {
     if (name.text == "if" || (name.text == "prefer" && names_.internal)) return rest_of_conditional(name);
     if (name.text == "integral" || name.text == "diff") return rest_of_binder(name);
-    if (find_macro(name.text, true) == nullptr) {
+    if (resolver_.find_macro(name.text, true) == nullptr) {
       if (name.text == "sum" && !upcoming_tuples()) return rest_of_binder(name);
       if (name.text == "sum" || name.text == "Sum" || name.text == "summation")
         return rest_with_tuples(Op::sum);
@@ -265,7 +209,8 @@ class Parser {
       while (accept(","));
     }
     expect(")");
-    if (const Macro* macro = find_macro(name.text, true)) return use_macro(*macro, std::move(arguments), name);
+    if (const Macro* macro = resolver_.find_macro(name.text, true))
+      return resolver_.use_macro(*macro, std::move(arguments), name);
 
     if (Expr regrouped = call_by_other_name(usual_name(name.text), arguments)) return regrouped;
     std::string arities;
@@ -276,15 +221,12 @@ class Parser {
       if (function->arity == arguments.size()) return call(function->name, std::move(arguments));
       arities += (arities.empty() ? "" : " or ") + std::to_string(function->arity);
     }
-    if (!arities.empty()) fail_arity(name, arities);
-    if (find_macro(name.text, false) || is_declared(Symbol(name.text)) || constant_named(name.text)) {
+    if (!arities.empty()) resolver_.fail_arity(name, arities);
+    if (resolver_.find_macro(name.text, false) || resolver_.is_declared(Symbol(name.text)) ||
+        constant_named(name.text)) {
       fail("'" + name.text + "' is not a function; write * to multiply", name);
     }
     fail("unknown function '" + name.text.substr(0, 40) + "'" + advice_on_function(name.text, names_), name);
-  }
-
-  [[noreturn]] void fail_arity(const Token& name, const std::string& count) const {
-    fail(name.text + " takes " + count + (count == "1" ? " argument" : " arguments"), name);
   }
 
   Expr rest_of_conditional(const Token& name) {
@@ -330,10 +272,7 @@ class Parser {
   /// Reads the variable of a binder, whose uses from that one on are then not free.
   Symbol bound_variable(std::ptrdiff_t first_use) {
     const Symbol bound = variable_name();
-    uses_.erase(std::remove_if(uses_.begin() + first_use, uses_.end(),
-                               [&](const Use& use) { return use.variable == bound; }),
-                uses_.end());
-    bound_names_.push_back(bound.name());
+    resolver_.bind(bound, first_use);
     return bound;
   }
 
@@ -343,31 +282,32 @@ class Parser {
   }
 
   Expr rest_of_binder(const Token& name) {
-    const auto first_use = std::ssize(uses_);
+    const auto first_use = resolver_.use_count();
     const std::vector<std::size_t> starts = upcoming_arguments();
-    shadowing_.push_back(starts.empty() ? Symbol() : Symbol(tokens_[starts.front()].text));
+    resolver_.shadow(starts.empty() ? Symbol() : Symbol(tokens_[starts.front()].text));
     const Expr body = sum();
-    shadowing_.pop_back();
+    resolver_.unshadow();
     expect(",");
     const Token& token = peek();
     const Symbol bound = bound_variable(first_use);
-    Expr result = name.text == "diff" ? derivative(body, bound, accept(",") ? sum() : lone_name(token))
-                                      : with_limits(name.text == "sum" ? Op::sum : Op::integral, body, bound);
+    Expr result = name.text == "diff"
+                      ? derivative(body, bound, accept(",") ? sum() : resolver_.lone_name(token, in_limit_))
+                      : with_limits(name.text == "sum" ? Op::sum : Op::integral, body, bound);
     expect(")");
     return result;
   }
 
   /// SymPy's form, f, (x, a, b), (y, c, d), with the innermost range first.
   Expr rest_with_tuples(Op op) {
-    const auto first_use = std::ssize(uses_);
+    const auto first_use = resolver_.use_count();
     const std::vector<std::size_t> starts = upcoming_arguments();
     for (const std::size_t start : std::views::reverse(starts))
-      shadowing_.emplace_back(tokens_[std::min(start + 1, tokens_.size() - 1)].text);
+      resolver_.shadow(Symbol(tokens_[std::min(start + 1, tokens_.size() - 1)].text));
     Expr result = sum();
     do {
       expect(",");
       if (!accept("(")) fail("expected a variable and its limits in brackets, as in (x, 0, 1)", peek());
-      shadowing_.pop_back();
+      resolver_.unshadow();
       result = with_limits(op, result, bound_variable(first_use));
       expect(")");
     } while (peek().text == ",");
@@ -375,34 +315,12 @@ class Parser {
     return result;
   }
 
-  /// The formula, once every free variable in it is found to be declared.
-  Expr checked(const Expr& formula) {
-    if (names_.any_variable) return formula;
-    for (const auto& [variable, token] : uses_) {
-      const std::string& name = variable.name();
-      if (is_declared(variable) || constant_named(name)) continue;
-      const std::string where = name == token->text ? "'" : "' in the definition of " + token->text;
-      fail(std::string("unknown name '")
-               .append(name.substr(0, 40))
-               .append(where)
-               .append(advice_on_name(name, names_, bound_names_)),
-           *token);
-    }
-    return with_constants(formula, [&](Symbol name) { return is_declared(name); });
-  }
-
-  std::string_view source_;
+  NameResolver resolver_;
   const Names& names_;
   std::vector<Token> tokens_;
   std::size_t position_ = 0;
   int nesting_ = 0;
   bool in_limit_ = false;
-  bool in_macro_ = false;
-  /// The free variables read so far.
-  std::vector<Use> uses_;
-  /// The parameters and bound variables in force, which hide macros of their names.
-  std::vector<Symbol> shadowing_;
-  std::vector<std::string> bound_names_;
 };
 
 }  // namespace

@@ -35,9 +35,11 @@ constexpr std::string_view joint_density = R"(
 constexpr std::string_view open_tour = R"(
   g(t, n) = t^(2*n - 1)/gamma(2*n)*hyp0f1(n + 1/2, -t^2/4)
   G(t) = 1 - cos(t) - t*sum(g(t, j)/(2*j), j, 1, y - 1)
-  f(t) = sum(binomial(y, k)*if(t > k*pi, g(t - k*pi, y), 0), k, 0, y - 1)/2^y
-  F(t) = sum(binomial(y, k)*if(t > k*pi, G(t - k*pi), 0), k, 0, y - 1)/2^y
-  by_halves(lower, upper) = if(y < 1, 1/0, if(y > floor(y), 1/0, prefer(x < y*pi/2, lower, upper)))
+  f(t) = sum(binomial(y, k)*if(t > k*pi, g(t - k*pi, y), 0), k, 0, y)/2^y
+  F(t) = sum(binomial(y, k)*if(t > k*pi, G(t - k*pi), 0), k, 0, y)/2^y
+  # With all their terms the two forms are equal for every x, as `prefer` demands.
+  inside(lower, upper, beyond) = if(x <= 0, 0, if(x < y*pi, prefer(x < y*pi/2, lower, upper), beyond))
+  for_whole_steps(value) = if(y < 1, 1/0, if(y > floor(y), 1/0, value))
 )";
 
 /// cos(acos(x)/3), continued beyond 1. It is ₂F₁(−⅓, ⅓; ½; (1 − x)/2), which is analytic for x > −1.
@@ -58,8 +60,10 @@ template <Number (*Law)(const Number&, long)>
 Number tour_value(Arguments a) {
   const Real& steps = a[1]->ball();
   if (arb_contains_int(steps.raw()) == 0) throw DomainError("the steps of a tour are a whole number");
-  if (!is_whole_point(steps)) return Real::indeterminate();
-  const Real clamped = max(min(steps, most_open_steps + 1), 0);
+  const Real clamped = certainly_less(steps, 0)                 ? 0
+                       : certainly_less(most_open_steps, steps) ? most_open_steps + 1
+                                                                : steps;
+  if (!is_whole_point(clamped)) return Real::indeterminate();
   return Law(*a[0], arf_get_si(arb_midref(clamped.raw()), ARF_RND_NEAR));
 }
 
@@ -79,14 +83,14 @@ std::vector<Function> tour_functions() {
       {{.name = "open_tour_pdf",
         .arity = 2,
         .notation = open_tour,
-        .definition = "by_halves(f(x), f(y*pi - x))",
+        .definition = "for_whole_steps(inside(f(x), f(y*pi - x), 0))",
         .has_sum = true,
         .about = {"The density of the length of an open tour of n steps", "x, n"}},
        {tour_value<open_tour_pdf>}},
       {{.name = "open_tour_cdf",
         .arity = 2,
         .notation = open_tour,
-        .definition = "by_halves(F(x), 1 - F(y*pi - x))",
+        .definition = "for_whole_steps(inside(F(x), 1 - F(y*pi - x), 1))",
         .has_sum = true,
         .about = {"Its distribution function", "x, n"}},
        {tour_value<open_tour_cdf>}},

@@ -8,11 +8,10 @@
 #include "sphtri/claims/replay.hpp"
 #include "sphtri/evaluate/evaluate.hpp"
 #include "sphtri/formula/print.hpp"
-#include "sphtri/formula/rewrite.hpp"
 #include "sphtri/page/mathml.hpp"
 #include "sphtri/page/notation.hpp"
+#include "sphtri/page/statement_html.hpp"
 #include "sphtri/report/verdict_text.hpp"
-#include "sphtri/sphere/sampling.hpp"
 #include "sphtri/text/escape.hpp"
 
 namespace sphtri {
@@ -20,70 +19,6 @@ namespace {
 
 std::string with_minus_sign(std::string number) {
   return number.starts_with('-') ? number.replace(0, 1, "−") : number;
-}
-
-std::string inline_math(std::string_view content) { return fmt::format("<math>{}</math>", content); }
-std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
-
-std::string_view relation_html(const std::optional<Relation>& relation) {
-  if (!relation) return "=";
-  if (relation == Relation::less || relation == Relation::greater)
-    return relation == Relation::less ? "&lt;" : "&gt;";
-  return relation == Relation::less_equal ? "≤" : "≥";
-}
-
-std::string chain_html(const Equation& equation, const std::vector<Expr>& via, const Notation& notation) {
-  if (equation.tolerance) {
-    return chain_html({call("abs", {difference_of(equation)}), equation.tolerance, {}, Relation::less_equal},
-                      {}, notation);
-  }
-  const std::string_view sign = relation_html(equation.relation);
-  std::string lines = side_html(mathml_terms(equation.lhs, notation));
-  for (const Expr& line : via) lines += side_html(mathml_terms(line, notation, sign));
-  return fmt::format("<div class=\"equation{}\">{}{}</div>\n",
-                     via.empty()                              ? ""
-                     : to_text(equation.lhs, 100).size() < 32 ? " chain aligned"
-                                                              : " chain",
-                     lines, side_html(mathml_terms(equation.rhs, notation, sign)));
-}
-
-/// "u ≤ 0"; for u = v − w, "v ≤ w".
-std::string nonpositive_html(const Expr& u, const Notation& notation) {
-  const bool difference = u->op == Op::subtract;
-  return mathml_terms(difference ? u[0] : u, notation) +
-         mathml_terms(difference ? u[1] : Expr(0), notation, "≤");
-}
-
-/// With AQ for `bisector`, and so on, in a Monte Carlo claim.
-Expr with_symbols(const Expr& formula, const Claim& claim) {
-  if (!claim.sampling) return formula;
-  Substitution symbols;
-  for (const Measurement& m : measurements()) symbols.emplace_back(Symbol(m.name), variable(Symbol(m.symbol)));
-  return substitute(formula, symbols);
-}
-
-bool has_macro(const Claim& claim, const Macro& macro) {
-  return std::ranges::any_of(claim.macros, [&](const Macro& own) {
-    return own.name == macro.name && own.parameters == macro.parameters && own.body == macro.body;
-  });
-}
-
-/// The claim's macros that `other` has too, or those that it has not.
-std::string macros_html(const Claim& claim, const Claim& other, bool shared) {
-  std::string items;
-  for (const Macro& macro : claim.macros) {
-    if (has_macro(other, macro) != shared) continue;
-    std::vector<std::string> parameters;
-    parameters.reserve(macro.parameters.size());
-    for (const Symbol parameter : macro.parameters) parameters.push_back(mathml_name(parameter.name()));
-    std::string head = mathml_name(macro.name);
-    if (!parameters.empty()) {
-      head += fmt::format(R"(<mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo>)",
-                          fmt::join(parameters, "<mo>,</mo>"));
-    }
-    items += side_html(inline_math(head) + mathml_terms(with_symbols(macro.body, claim), claim.notation, "="));
-  }
-  return items.empty() ? "" : "<div class=\"where\"><span>where</span><div>" + items + "</div></div>\n";
 }
 
 std::string domain_html(const Domain& domain) {
@@ -156,8 +91,8 @@ std::string links_html(const CheckedClaim& checked) {
     if (link.checks_hint()) items += chain_html(link.equation, {}, claim.notation);
     items += "</li>\n";
   }
-  return fmt::format("<details><summary>Checked through {}</summary><ol>{}</ol></details>\n",
-                     counted(claim.links.size(), "link"), items);
+  return fmt::format("<details><summary>{} also checked</summary><ol>{}</ol></details>\n",
+                     counted(claim.links.size(), "part"), items);
 }
 
 /// Exactly where that is short, and otherwise by its leading digits; the commands have it exactly.
@@ -240,21 +175,6 @@ std::string title_link(const Claim& claim) {
                      escape_xml(claim.title.empty() ? claim.id : claim.title));
 }
 
-std::string equation_html(const Claim& claim) {
-  const Expr lhs = with_symbols(claim.stated.lhs, claim);
-  const Expr rhs = with_symbols(claim.stated.rhs, claim);
-  if (!claim.sampling) return chain_html(claim.stated, claim.via, claim.notation);
-  const std::string sides =
-      claim.sampling->region
-          ? side_html(nonpositive_html(lhs, claim.notation) +
-                      inline_math(R"(<mo lspace="1em" rspace="1em">⟺</mo>)")) +
-                side_html(nonpositive_html(rhs, claim.notation))
-          : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" +
-                                  mathml(lhs, claim.notation) + "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
-                side_html(mathml_terms(rhs, claim.notation, "="));
-  return "<div class=\"equation\">" + sides + "</div>\n";
-}
-
 std::string folded_number(const Number& value, long digits) {
   constexpr long shown = 24;
   const std::string head = with_minus_sign(leading_digits(value, std::min(digits, shown)));
@@ -279,7 +199,7 @@ std::string claim_html(const CheckedClaim& checked, const CheckedLedger& ledger)
       cited ? "<cite>" + escape_xml(claim.source) + "</cite>" : "", verdict_badge(checked),
       claim.note.empty() ? "" : "<p class=\"note\">" + escape_xml(claim.note) + "</p>\n", statement,
       witness_html(checked.result), corrected != nullptr ? "" : evidence_html(checked),
-      escape_xml(verify_command(claim, ledger.settings)), links_html(checked));
+      escape_xml(verify_command(claim, ledger.settings)), proof_html(checked) + links_html(checked));
 }
 
 }  // namespace sphtri

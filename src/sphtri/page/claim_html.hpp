@@ -20,9 +20,6 @@ std::string verdict_badge(const CheckedClaim& checked);
 /// Sentences on what was found: the digits and points, or the samples, or the reason for the verdict.
 std::string evidence_text(const Result& result, bool sampled);
 
-/// The equation as stated, with every line of its chain.
-std::string equation_html(const Claim& claim);
-
 /// A value's first digits, which unfold to all that are certain, up to `digits`.
 std::string folded_number(const Number& value, long digits);
 

@@ -8,40 +8,12 @@
 #include <utility>
 
 #include "sphtri/formula/signature.hpp"
+#include "sphtri/page/math_box.hpp"
 #include "sphtri/page/notation.hpp"
-#include "sphtri/text/escape.hpp"
 
 namespace sphtri {
+namespace typeset {
 namespace {
-
-/// How tightly a typeset piece holds together.
-enum class Hold { sum, negation, operation, product, fraction, power, atom };
-
-struct Box {
-  std::string xml;
-  Hold hold = Hold::atom;
-  bool tall = false;
-  /// It starts with a digit or a fraction, which would run into a number before it.
-  bool starts_numeric = false;
-  /// It starts with the name of a function such as sin.
-  bool starts_named = false;
-  /// It ends like sin x, whose argument would swallow a factor after it.
-  bool ends_open = false;
-  /// It ends in an integral, a derivative or cases, which would reach over a factor after it.
-  bool reaches_on = hold == Hold::operation;
-};
-
-constexpr std::string_view thin_space = R"(<mspace width=".17em"/>)";
-
-std::string math_row(std::string_view content) { return fmt::format("<mrow>{}</mrow>", content); }
-
-Box fenced(const Box& inner, std::string_view open = "(", std::string_view close = ")") {
-  return {.xml = fmt::format("<mrow><mo{0}>{1}</mo>{2}<mo{0}>{3}</mo></mrow>",
-                             inner.tall ? "" : R"( stretchy="false")", open, inner.xml, close),
-          .tall = inner.tall};
-}
-
-Box at_least(Hold hold, const Box& box) { return box.hold < hold ? fenced(box) : box; }
 
 /// A number, π, or a name without arguments.
 bool is_leaf(const Expr& u) { return u->args.size() == (u->op == Op::abbreviation ? 1 : 0); }
@@ -112,33 +84,6 @@ class Typesetter {
   Box term(const Expr& u) { return at_least(Hold::operation, set(u)); }
 
  private:
-  static Box name(std::string_view text) {
-    const std::string xml = mathml_name(text);
-    return {.xml = xml, .starts_named = xml.starts_with("<mi>") && !is_letter(text)};
-  }
-
-  static Box number(const std::string& text) {
-    const std::size_t e = text.find_first_of("eE");
-    if (e == std::string::npos) {
-      const Hold hold = text.find('/') == std::string::npos ? Hold::atom : Hold::sum;
-      return {.xml = "<mn>" + escape_xml(text) + "</mn>", .hold = hold, .starts_numeric = true};
-    }
-    const std::size_t first_digit = std::min(text.find_first_not_of("+-0", e + 1), text.size() - 1);
-    std::string xml = fmt::format("<msup><mn>10</mn><mn>{}{}</mn></msup>", text[e + 1] == '-' ? "−" : "",
-                                  text.substr(first_digit));
-    if (!text.starts_with("1") || e > 1)
-      xml = math_row(fmt::format("<mn>{}</mn><mo>×</mo>{}", text.substr(0, e), xml));
-    return {.xml = xml, .hold = Hold::product, .starts_numeric = true};
-  }
-
-  static Box negation(const Box& operand) {
-    return {.xml = math_row("<mo>−</mo>" + at_least(Hold::operation, operand).xml),
-            .hold = Hold::negation,
-            .tall = operand.tall,
-            .ends_open = operand.ends_open,
-            .reaches_on = operand.reaches_on};
-  }
-
   Box sum(const Expr& u) {
     const Box left = set(u[0]);
     const Box right = term(u[1]);
@@ -223,24 +168,17 @@ class Typesetter {
   }
 
   Box macro(const Expr& u) {
-    if (is_leaf(u)) return name(u->text);
     const auto arguments = std::span(u->args).subspan(1);
-    const auto columns = notation_.matrix_columns.find(u->text);
-    if (columns == notation_.matrix_columns.end() || arguments.size() % columns->second != 0)
-      return applied(mathml_name(u->text), arguments, !is_letter(u->text));
-    return {.xml = math_row(mathml_name(u->text) + matrix(arguments, columns->second).xml),
-            .tall = true,
-            .starts_named = !is_letter(u->text)};
-  }
-
-  Box matrix(std::span<const Expr> entries, std::size_t columns) {
-    std::string rows;
-    for (; !entries.empty(); entries = entries.subspan(columns)) {
-      rows += "<mtr>";
-      for (const Expr& entry : entries.first(columns)) rows += "<mtd>" + set(entry).xml + "</mtd>";
-      rows += "</mtr>";
+    if (const auto own = notation_.find(u->text); own != notation_.end()) {
+      if (own->second.is_inline) return set(u[0]);
+      if (const auto pattern = own->second.pieces_for(u->text, arguments.size()); !pattern.empty()) {
+        std::vector<Box> boxes;
+        boxes.reserve(arguments.size());
+        for (const Expr& entry : arguments) boxes.push_back(set(entry));
+        return patterned(pattern, boxes);
+      }
     }
-    return fenced({.xml = "<mtable>" + rows + "</mtable>", .tall = true});
+    return is_leaf(u) ? name(u->text) : applied(mathml_name(u->text), arguments, !is_letter(u->text));
   }
 
   Box operator_call(const Expr& u, const std::string& head) {
@@ -337,17 +275,25 @@ class Typesetter {
 };
 
 }  // namespace
+}  // namespace typeset
 
 std::string mathml(const Expr& formula, const Notation& notation) {
-  return Typesetter(notation).set(formula).xml;
+  return typeset::Typesetter(notation).set(formula).xml;
+}
+
+std::string mathml_head(const Macro& macro, const Notation& notation) {
+  std::vector<Expr> parts = {macro.body};
+  std::ranges::transform(macro.parameters, std::back_inserter(parts),
+                         [](Symbol name) { return variable(name); });
+  return mathml(Expr(Node{.op = Op::abbreviation, .args = std::move(parts), .text = macro.name}), notation);
 }
 
 std::string mathml_terms(const Expr& formula, const Notation& notation, std::string_view relation) {
-  const auto piece = [](std::string_view sign, const Box& box) {
+  const auto piece = [](std::string_view sign, const typeset::Box& box) {
     const std::string lead = sign.empty() ? "" : fmt::format(R"(<mo form="infix">{}</mo>)", sign);
     return R"(<math displaystyle="true">)" + lead + box.xml + "</math>";
   };
-  Typesetter typesetter(notation);
+  typeset::Typesetter typesetter(notation);
   std::string later_terms;
   Expr rest = formula;
   for (; rest->op == Op::add || rest->op == Op::subtract; rest = Expr(rest[0])) {

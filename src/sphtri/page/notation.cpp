@@ -39,7 +39,7 @@ FunctionNotation function_notation(const Signature& function) {
     if (at == std::string::npos) continue;
     const std::string scripted =
         fmt::format("<mi>{}</mi><mtext>{}</mtext>", kind.substr(1), words.substr(0, at));
-    if (words.ends_with(kind)) return {"<msub>" + scripted + "</msub>", "|"};
+    if (words.ends_with(kind)) return {"<msub>" + scripted + "</msub>", separators};
     return {"<msubsup>" + scripted + "<mtext>" + words.substr(at + kind.size() + 1) + "</mtext></msubsup>"};
   }
   return {fmt::format("<mi>{}</mi>", name), separators};

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cstring>
-#include <map>
+#include <set>
 
 #include "sphtri/ball/decimal.hpp"
 #include "sphtri/report/verdict_text.hpp"
@@ -13,15 +13,14 @@ namespace sphtri {
 namespace {
 
 /// "§6.5, (61)" belongs to §6.5.
-LedgerSection section_for(const std::string& source, const std::map<std::string, std::string>& titles) {
-  const auto title_or = [&](const std::string& key, const std::string& otherwise) {
-    const auto title = titles.find(key);
-    return title == titles.end() ? otherwise : title->second;
-  };
+LedgerSection section_for(const std::string& source, const Presentation& presentation) {
   constexpr std::string_view sign = "§";
-  const std::string number = source.substr(0, source.find_first_not_of("0123456789.", sign.size()));
-  if (source.starts_with(sign) && number != sign) return {number, title_or(number, "")};
-  return {"", title_or(source, source.empty() ? "Without a source" : source)};
+  std::string number = source.substr(0, source.find_first_not_of("0123456789.", sign.size()));
+  if (!source.starts_with(sign) || number == sign) number.clear();
+  const std::string& key = number.empty() ? source : number;
+  if (presentation.section_titles.contains(key))
+    return {number, presentation.section_titles.at(key), presentation.section_texts.at(key)};
+  return {number, !number.empty() ? "" : source.empty() ? "Without a source" : source};
 }
 
 }  // namespace
@@ -35,7 +34,7 @@ const CheckedClaim* CheckedLedger::find(std::string_view id) const {
 std::vector<LedgerSection> sections_of(const CheckedLedger& ledger) {
   std::vector<LedgerSection> sections;
   for (const CheckedClaim& checked : ledger.claims) {
-    const LedgerSection own = section_for(checked.claim->source, ledger.presentation.section_titles);
+    const LedgerSection own = section_for(checked.claim->source, ledger.presentation);
     auto section = std::ranges::find_if(sections, [&](const LedgerSection& other) {
       return other.number == own.number && other.title == own.title;
     });
@@ -50,12 +49,26 @@ std::vector<LedgerSection> sections_of(const CheckedLedger& ledger) {
   return sections;
 }
 
-std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger) {
-  std::vector<const CheckedClaim*> errata;
-  for (const LedgerSection& section : sections_of(ledger)) {
-    std::ranges::copy_if(section.claims, std::back_inserter(errata), &CheckedClaim::is_erratum);
+std::vector<LedgerSection> slips_of(const CheckedLedger& ledger) {
+  std::vector<LedgerSection> slips;
+  std::set<const CheckedClaim*> grouped;
+  for (const Slip& slip : ledger.presentation.slips) {
+    LedgerSection group{slip.source, slip.title, slip.text};
+    for (const std::string& id : slip.claim_ids) {
+      if (const CheckedClaim* checked = ledger.find(id); checked != nullptr && checked->is_erratum())
+        group.claims.push_back(checked);
+    }
+    grouped.insert(group.claims.begin(), group.claims.end());
+    if (!group.claims.empty()) slips.push_back(std::move(group));
   }
-  return errata;
+  for (const LedgerSection& section : sections_of(ledger)) {
+    for (const CheckedClaim* checked : section.claims) {
+      const Claim& claim = *checked->claim;
+      if (checked->is_erratum() && !grouped.contains(checked))
+        slips.push_back({claim.source, claim.title.empty() ? claim.id : claim.title, "", {checked}});
+    }
+  }
+  return slips;
 }
 
 std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
@@ -65,10 +78,10 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
                           : fmt::format(" For {} the bound is absolute, where neither side can be told from 0.",
                                         counted(tally.absolute, "claim"));
   std::vector<VerdictCount> counts{
-      {"proved", tally.proved, "On the whole domain, by exact algebra and calculus."},
+      {"proved", tally.proved, "On the whole domain, by exact algebra, calculus or rigorous bounds."},
       {"certified", tally.certified - tally.linked,
-       fmt::format("Rigorous enclosures of the sides agree to {} digits at every test point: a bound, not a "
-                   "proof of equality.{}",
+       fmt::format("At every test point, rigorous enclosures of the sides agree to {} digits, or confirm the "
+                   "inequality. That is a bound, not a proof.{}",
                    ledger.settings.digits, absolute)},
       {"linked", tally.linked,
        "Certified only with a formula, itself checked at points, in place of an inner integral."},
@@ -76,6 +89,9 @@ std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger) {
       {"refuted", tally.errata, "False as printed: the errata, each with a witness."},
       {"undecided", tally.undecided,
        "A work limit was reached first, or a hint or a required claim is false."}};
+  std::erase_if(counts, [](const VerdictCount& row) {
+    return row.count == 0 && (row.name == "linked" || row.name == "undecided");
+  });
   if (tally.failed > 0)
     counts.push_back({"failed", tally.failed, "Refuted though expected to hold, or the reverse."});
   return counts;
@@ -99,6 +115,12 @@ std::string abstract_of(const CheckedLedger& ledger) {
     text.replace(at, slot.size(), counted(ledger.claims.size(), "claim"));
   }
   return text;
+}
+
+std::string conclusion_of(const CheckedLedger& ledger) {
+  const bool is_borne_out =
+      ledger.claims.size() == ledger.presentation.claim_count && Tally(ledger.claims).ok();
+  return is_borne_out ? ledger.presentation.conclusion : "";
 }
 
 std::string title_of(const CheckedLedger& ledger) {

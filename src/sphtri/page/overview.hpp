@@ -1,6 +1,7 @@
 // What the page and the summary both say of a run.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,14 +28,16 @@ struct LedgerSection {
   /// "§2.3"; empty for a source that is not a numbered section.
   std::string number;
   std::string title;
+  /// Prose.
+  std::string text{};
   std::vector<const CheckedClaim*> claims{};
 };
 
 /// The claims by their sources, in order of appearance, but with numbered sections in their own order.
 std::vector<LedgerSection> sections_of(const CheckedLedger& ledger);
 
-/// In the order of the sections.
-std::vector<const CheckedClaim*> errata_of(const CheckedLedger& ledger);
+/// The errata by the slips that the files name, and then each other erratum alone. `number` is the source.
+std::vector<LedgerSection> slips_of(const CheckedLedger& ledger);
 
 struct VerdictCount {
   std::string_view name;
@@ -42,15 +45,19 @@ struct VerdictCount {
   std::string meaning;
 };
 
-/// Each claim is counted once. Failures are listed only if there are any.
+/// Each claim is counted once. Only the four usual verdicts are listed when no claim has them.
 std::vector<VerdictCount> verdict_counts(const CheckedLedger& ledger);
 
 /// The name under which a claim is counted: its verdict, "linked", "erratum" or "failed".
 std::string_view standing(const CheckedClaim& checked);
+constexpr std::array<std::string_view, 7> standings = {"proved",  "certified", "linked", "consistent",
+                                                       "erratum", "undecided", "failed"};
 
 // Prose (prose.hpp): what the files say, or else a default.
 std::string byline_of(const CheckedLedger& ledger);
 std::string abstract_of(const CheckedLedger& ledger);
+/// Empty unless the run bears it out.
+std::string conclusion_of(const CheckedLedger& ledger);
 
 // Plain text.
 std::string title_of(const CheckedLedger& ledger);

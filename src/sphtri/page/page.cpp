@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "sphtri/page/claim_html.hpp"
 #include "sphtri/page/prose.hpp"
+#include "sphtri/page/statement_html.hpp"
 #include "sphtri/page/style.hpp"
 #include "sphtri/report/verdict_text.hpp"
 #include "sphtri/text/escape.hpp"
@@ -19,58 +22,65 @@ std::string verdicts_table(const CheckedLedger& ledger) {
     rows += fmt::format("<tr><td>{0}</td><th scope=\"row\" class=\"verdict {1}\">{1}</th><td>{2}</td></tr>\n",
                         count, verdict, meaning);
   }
-  return "<h2>Verdicts</h2>\n<table class=\"counts\">\n" + rows + "</table>\n";
+  return "<table class=\"counts\">\n" + rows + "</table>\n";
 }
 
-/// Each highlighted claim that was checked and came out as expected, with its value if it is a constant.
-std::string highlights_html(const CheckedLedger& ledger) {
-  std::string html;
-  for (const auto& [id, title, text] : ledger.presentation.highlights) {
+/// The claims that were checked and came out as expected, each with its value if it is a constant.
+std::string highlight_html(const Highlight& highlight, const CheckedLedger& ledger) {
+  std::string title = highlight.title;
+  std::string statements;
+  std::string verdicts;
+  for (const std::string& id : highlight.claim_ids) {
     const CheckedClaim* checked = ledger.find(id);
     if (checked == nullptr || !checked->as_expected()) continue;
     const Claim& claim = *checked->claim;
     const Result& result = checked->result;
-    const std::string& own_title = claim.title.empty() ? claim.id : claim.title;
-    html += fmt::format("<h2>{}</h2>\n{}", escape_xml(title.empty() ? own_title : title), equation_html(claim));
-    if (result.verdict <= Verdict::certified && result.worst->at.empty()) {
-      html += "<div class=\"value\">" + folded_number(*result.worst->lhs, ledger.settings.digits) + "</div>\n";
-    }
-    html += fmt::format("<p class=\"evidence\">{} {}{} {}</p>\n", prose_html(text),
-                        evidence_text(result, claim.sampling.has_value()), claim_link(claim),
-                        verdict_badge(*checked));
+    if (title.empty()) title = claim.title.empty() ? claim.id : claim.title;
+    statements += equation_html(claim, false) + side_macros_html(claim);
+    verdicts += fmt::format("<p>{} {}</p>", verdict_badge(*checked), claim_link(claim));
+    if (result.verdict <= Verdict::certified && result.worst && result.worst->lhs && result.worst->at.empty())
+      verdicts += fmt::format("<div>{}</div>", folded_number(*result.worst->lhs, ledger.settings.digits));
   }
-  return html;
+  if (statements.empty()) return "";
+  return fmt::format("<div class=\"highlight\"><div><h2>{}</h2>\n<p>{}</p>{}</div>\n<div>{}</div></div>\n",
+                     escape_xml(title), prose_html(highlight.text), verdicts, statements);
 }
 
 std::string listed_claim(std::string_view label, const Claim& claim, std::string_view after = "") {
   return fmt::format("<li><span>{}</span>{}{}</li>\n", escape_xml(label), title_link(claim), after);
 }
 
-/// Links to the claims that did not come out as expected, to the main results, and to the errata.
-std::string claim_lists(const CheckedLedger& ledger) {
-  std::string unexpected;
-  std::string headlines;
-  for (const CheckedClaim& checked : ledger.claims) {
-    const Claim& claim = *checked.claim;
-    if (!checked.as_expected()) unexpected += listed_claim(name(checked.result.verdict), claim);
-    if (claim.headline) headlines += listed_claim(claim.source, claim, verdict_badge(checked));
-  }
-  std::string errata;
-  for (const CheckedClaim* checked : errata_of(ledger))
-    errata += listed_claim(checked->claim->source, *checked->claim);
-  const auto list = [](std::string_view heading, const std::string& items) {
-    return items.empty() ? "" : fmt::format("<h2>{}</h2>\n<ul class=\"listed\">\n{}</ul>\n", heading, items);
-  };
-  return list("Not as expected", unexpected) + list("Main results", headlines) + list("Errata", errata);
+std::string titled_list(std::string_view heading, const std::string& items) {
+  return items.empty() ? "" : fmt::format("<h2>{}</h2>\n<ul class=\"listed\">\n{}</ul>\n", heading, items);
 }
 
 std::string first_screen(const CheckedLedger& ledger) {
+  std::string unexpected;
+  for (const CheckedClaim& checked : ledger.claims) {
+    if (!checked.as_expected()) unexpected += listed_claim(name(checked.result.verdict), *checked.claim);
+  }
+  std::string highlights;
+  for (const Highlight& highlight : ledger.presentation.highlights)
+    highlights += highlight_html(highlight, ledger);
+  const std::string conclusion = conclusion_of(ledger);
   return fmt::format(
-      "<header class=\"title\"><h1>{}</h1>\n<p class=\"byline\">{}</p>\n"
-      "<p class=\"abstract\">{} <b>{}</b></p></header>\n"
-      "<div class=\"glance\"><div>\n{}{}</div><div>\n{}</div></div>\n",
-      escape_xml(title_of(ledger)), prose_html(byline_of(ledger)), prose_html(abstract_of(ledger)),
-      outcome_sentence(ledger), verdicts_table(ledger), highlights_html(ledger), claim_lists(ledger));
+      "<header class=\"title\"><h1>{}</h1>\n<p class=\"byline\">{}</p>\n<p "
+      "class=\"conclusion\">{}</p></header>\n{}{}",
+      escape_xml(title_of(ledger)), prose_html(byline_of(ledger)),
+      conclusion.empty() ? outcome_sentence(ledger) : prose_html(conclusion),
+      titled_list("Not as expected", unexpected), highlights);
+}
+
+/// The counts, beside links to the main results.
+std::string run_html(const CheckedLedger& ledger) {
+  std::string headlines;
+  for (const CheckedClaim& checked : ledger.claims) {
+    if (checked.claim->headline)
+      headlines += listed_claim(checked.claim->source, *checked.claim, verdict_badge(checked));
+  }
+  return fmt::format(
+      "<div class=\"glance\"><div>\n<h2>Verdicts</h2>\n<p>{}</p>\n{}</div><div>\n{}</div></div>\n",
+      prose_html(abstract_of(ledger)), verdicts_table(ledger), titled_list("Main results", headlines));
 }
 
 std::string panel_html(const FigurePanel& panel) {
@@ -98,46 +108,65 @@ std::string figures_html(const std::vector<Drawing>& drawings) {
   return html.empty() ? "" : "<section id=\"part:figures\"><h2>Figures</h2>\n" + html + "</section>\n";
 }
 
+/// A browser unfolds a section when a link leads into it.
+std::string folded_section(const LedgerSection& section, std::string_view id, std::string_view aside,
+                           const std::string& content, bool is_open) {
+  return fmt::format(
+      "<details class=\"part\" id=\"{}:{}\"{}><summary><h3><span class=\"no\">{}</span> {}</h3><span "
+      "class=\"aside\">{}</span></summary>\n{}{}</details>\n",
+      id, claim_anchor(section.claims.front()->claim->id), is_open ? " open" : "", escape_xml(section.number),
+      escape_xml(section.title), aside,
+      section.text.empty() ? "" : "<p class=\"lead\">" + prose_html(section.text) + "</p>\n", content);
+}
+
+/// A report of so few claims is shown unfolded.
+bool is_short_report(const CheckedLedger& ledger) { return ledger.claims.size() <= 20; }
+
 std::string errata_html(const CheckedLedger& ledger) {
   std::string html;
-  for (const CheckedClaim* checked : errata_of(ledger)) html += claim_html(*checked, ledger);
-  return html.empty() ? "" : "<section id=\"part:errata\"><h2>Errata</h2>\n" + html + "</section>\n";
+  const std::vector<LedgerSection> slips = slips_of(ledger);
+  for (const LedgerSection& slip : slips) {
+    std::string content;
+    for (const CheckedClaim* checked : slip.claims) content += claim_html(*checked, ledger);
+    html +=
+        folded_section(slip, "slip", counted(slip.claims.size(), "formula"), content, is_short_report(ledger));
+  }
+  return html.empty() ? ""
+                      : fmt::format("<section id=\"part:errata\"><h2>Errata: {}</h2>\n{}</section>\n",
+                                    counted(slips.size(), "slip"), html);
 }
 
-std::string section_heading(const LedgerSection& section) {
-  return (section.number.empty() ? "" : "<span class=\"no\">" + section.number + "</span> ") +
-         escape_xml(section.title);
-}
-
-std::string section_id(const LedgerSection& section) {
-  return "section:" + claim_anchor(section.claims.front()->claim->id);
+/// "3 proved, 1 erratum"
+std::string standings_html(const LedgerSection& section) {
+  std::vector<std::string> parts;
+  for (const std::string_view kind : standings) {
+    const auto count = std::ranges::count(section.claims, kind,
+                                          [](const CheckedClaim* checked) { return standing(*checked); });
+    if (count > 0)
+      parts.push_back(fmt::format(R"(<span class="{}">{} {}</span>)", kind, count,
+                                  kind == "erratum" && count > 1 ? "errata" : kind));
+  }
+  return joined(parts, ", ");
 }
 
 std::string section_html(const LedgerSection& section, const CheckedLedger& ledger) {
-  std::string html =
-      fmt::format("<section id=\"{}\"><h3>{}</h3>\n", section_id(section), section_heading(section));
+  std::string content;
   for (const CheckedClaim* checked : section.claims) {
-    html += checked->is_erratum() ? "<p class=\"pointer\"><span class=\"verdict erratum\">erratum</span> " +
-                                        title_link(*checked->claim) + "</p>\n"
-                                  : claim_html(*checked, ledger);
+    content += checked->is_erratum()
+                   ? fmt::format("<p class=\"pointer\"><span class=\"verdict erratum\">erratum</span> {}</p>\n",
+                                 title_link(*checked->claim))
+                   : claim_html(*checked, ledger);
   }
-  return html + "</section>\n";
+  return folded_section(
+      section, "section", standings_html(section), content,
+      is_short_report(ledger) || !std::ranges::all_of(section.claims, &CheckedClaim::as_expected));
 }
 
 }  // namespace
 
 std::string report_page(const CheckedLedger& ledger, const std::vector<Drawing>& drawings) {
-  const std::string figures = figures_html(drawings);
-  const std::string errata = errata_html(ledger);
-  std::string contents;
-  if (!figures.empty()) contents += "<li><a href=\"#part:figures\">Figures</a></li>\n";
-  if (!errata.empty()) contents += "<li><a href=\"#part:errata\">Errata</a></li>\n";
   std::string claims;
-  for (const LedgerSection& section : sections_of(ledger)) {
-    contents += fmt::format("<li><a href=\"#{}\">{}</a><span>{}</span></li>\n", section_id(section),
-                            section_heading(section), section.claims.size());
-    claims += section_html(section, ledger);
-  }
+  for (const LedgerSection& section : sections_of(ledger)) claims += section_html(section, ledger);
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -149,17 +178,15 @@ std::string report_page(const CheckedLedger& ledger, const std::vector<Drawing>&
 </head>
 <body>
 <main>
-{}<nav><h2>Contents</h2><ul>
-{}</ul></nav>
-{}{}<section><h2>The claims</h2>
+{}{}{}<section id="part:claims"><h2>The claims</h2>
 {}</section>
-</main>
+{}</main>
 <footer class="colophon">{}</footer>
 </body>
 </html>
 )",
-                     escape_xml(title_of(ledger)), page_style, first_screen(ledger), contents, figures, errata,
-                     claims, versions_sentence(ledger));
+                     escape_xml(title_of(ledger)), page_style, first_screen(ledger), errata_html(ledger),
+                     run_html(ledger), claims, figures_html(drawings), versions_sentence(ledger));
 }
 
 }  // namespace sphtri

@@ -15,8 +15,9 @@ inline constexpr std::string_view page_style = R"css(
 * { box-sizing: border-box; }
 html { background: var(--paper); color: var(--ink); -webkit-text-size-adjust: 100%; text-size-adjust: 100%;
   font: 17px/1.42 "STIX Two Text", Charter, Cambria, STIX, Georgia, serif; }
-body { max-width: 62rem; margin: 0 auto; padding: 0 1.5rem; overflow-wrap: anywhere; }
-math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "STIX Math", math; overflow-wrap: normal; }
+body { max-width: 70rem; margin: 0 auto; padding: 0 1.5rem; overflow-wrap: anywhere; }
+math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", "DejaVu Math TeX Gyre", "STIX Math", math;
+  overflow-wrap: normal; }
 mtd { padding: .15em .35em; }
 .cases mtd { text-align: left; text-align: -webkit-left; padding: .15em .8em .15em .1em; }
 code, .id { font: .76rem/1.5 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
@@ -25,44 +26,57 @@ a:hover { text-decoration: underline; }
 p { margin: .4rem 0; }
 summary { cursor: pointer; }
 
-h1 { font-size: 2.2rem; font-weight: normal; line-height: 1.15; margin: 2rem 0 0; }
-h2 { font-size: 1.55rem; font-weight: normal; margin: 3.2rem 0 1rem; text-align: center; }
-h3 { font-size: 1.25rem; margin: 2.8rem 0 0; padding-bottom: .3rem; border-bottom: 1px solid var(--ink); }
-h3 .no { margin-right: .5em; }
+h1 { font-size: 2rem; font-weight: normal; line-height: 1.15; margin: 1.2rem 0 0; }
+h2 { font-size: 1.1rem; margin: 2.2rem 0 0; padding-bottom: .2rem; border-bottom: 1px solid var(--ink); }
+h3 { font-size: 1rem; font-weight: normal; margin: 0; }
 h4 { font-size: 1rem; margin: 0; }
 h4 a { color: inherit; }
 h5 { font-size: .9rem; font-style: italic; font-weight: normal; margin: 0; }
 h5 > * { margin-left: .5em; font-style: normal; }
 .title { text-align: center; }
-.byline { font-style: italic; color: var(--soft); font-size: 1.1rem; }
-.abstract { max-width: 44rem; margin: .7rem auto 0; }
+.byline { font-style: italic; color: var(--soft); margin: .2rem 0; }
+.conclusion { max-width: 48rem; margin: .4rem auto .8rem; font-size: 1.1rem; }
+.conclusion em { font-style: normal; font-weight: bold; }
+
+.highlight { display: grid; grid-template-columns: 17rem minmax(0, 1fr); gap: 0 1.5rem; align-items: center; padding: .45rem 0;
+  border-top: 1px solid var(--rule); }
+.highlight h2 { font-size: 1rem; line-height: 1.25; margin: 0; padding: 0; border: 0; }
+.highlight p, .highlight .number { margin: 0; font-size: .85rem; line-height: 1.3; color: var(--soft); }
+.highlight .equation { margin: 0; padding: .1rem 0; font-size: .92rem; }
+.highlight + section > h2 { margin-top: .7rem; }
+
+.part { border-bottom: 1px solid var(--rule); }
+.part > summary { display: flex; align-items: baseline; gap: 0 .5rem; padding: .25rem 0; list-style: none; }
+.part > summary::-webkit-details-marker { display: none; }
+.part > summary::before { content: "▸"; flex: none; width: .8rem; color: var(--soft); }
+.part[open] > summary::before { content: "▾"; }
+.part[open] > summary h3 { font-weight: bold; }
+.part > summary:hover { background: var(--tint); }
+.part > :last-child:not(summary) { border-bottom: 0; }
+.no { display: inline-block; min-width: 2.2rem; color: var(--soft); }
+.aside { margin-left: auto; font-size: .85rem; text-align: right; color: var(--soft); }
+.aside > span { white-space: nowrap; }
+.lead { max-width: 46rem; }
 
 .glance { display: flex; flex-wrap: wrap; gap: 0 3rem; }
 .glance > div { flex: 1 1 24rem; min-width: 0; }
 .glance > div:not(:has(h2)) { display: none; }
-.glance h2, nav h2 { font-size: 1rem; font-weight: bold; text-align: left; margin: 1.3rem 0 .4rem; padding-bottom: .2rem;
-  border-bottom: 1px solid var(--ink); }
+.glance p { font-size: .9rem; }
 .counts { border-collapse: collapse; font-size: .9rem; line-height: 1.3; }
 .counts td, .counts th { padding: .15rem .8rem .15rem 0; vertical-align: baseline; text-align: left; }
 .counts td:first-child { text-align: right; font-size: 1.1rem; white-space: nowrap; }
 .counts td:last-child { padding-right: 0; }
-.glance .equation { justify-content: safe center; margin: 0; padding-left: 0; }
-.value { text-align: center; }
-.listed, nav ul { list-style: none; margin: 0; padding: 0; font-size: .9rem; }
+.listed { list-style: none; margin: .4rem 0; padding: 0; font-size: .9rem; }
 .listed li { display: flex; align-items: baseline; gap: .6rem; padding: .1rem 0; }
-.listed span { flex: none; min-width: 2.2rem; max-width: 40%; color: var(--soft); }
+.listed span:first-child { flex: none; min-width: 2.2rem; max-width: 40%; color: var(--soft); }
 .listed .verdict { margin-left: auto; }
-nav ul { columns: 15rem; column-gap: 2.5rem; }
-nav li { display: flex; justify-content: space-between; gap: 1rem; padding: .08rem 0; break-inside: avoid; }
-nav li > span, nav .no { color: var(--soft); white-space: nowrap; }
-nav .no { display: inline-block; min-width: 2.2rem; }
 
 .verdict { font-size: .74rem; font-weight: bold; letter-spacing: .07em; text-transform: uppercase; white-space: nowrap; }
-.verdict.proved { color: var(--green); }
-.verdict.certified, .verdict.linked { color: var(--blue); }
-.verdict.consistent { color: var(--violet); }
-.verdict.undecided { color: var(--amber); }
-.verdict.refuted, .verdict.erratum, .verdict.failed { color: var(--red); }
+.proved { color: var(--green); }
+.certified, .linked { color: var(--blue); }
+.consistent { color: var(--violet); }
+.undecided { color: var(--amber); }
+.refuted, .erratum, .failed { color: var(--red); }
 
 article, .pointer { margin: 0; padding: 1rem 0 .8rem; border-bottom: 1px solid var(--rule); break-inside: avoid; }
 article:target { background: var(--tint); box-shadow: -.7rem 0 var(--tint), .7rem 0 var(--tint); scroll-margin: 2rem; }
@@ -72,18 +86,20 @@ article > footer p { margin: .1rem 0; }
 article > footer code { margin-left: auto; color: var(--soft); user-select: all; }
 cite { margin-left: .7em; font-style: normal; font-weight: normal; color: var(--soft); }
 .pointer .verdict { margin-right: .5em; }
-.equation, .where > div { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; overflow: auto hidden; }
-.equation { margin: .2rem 0; padding: .45rem 0 .45rem 2rem; font-size: 1.05rem; }
+.equation, .fitted { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; container-type: inline-size;
+  overflow: auto hidden; }
+.equation { margin: .2rem 0; padding: .45rem 0 .45rem 2rem; }
 .equation > span, .where span { max-width: 100%; }
-.equation math, .where math { padding: .15em 0; }
-.chain { display: grid; grid-template-columns: 1.5rem minmax(0, 1fr); }
-.chain > span { grid-column: 2; }
-.chain > span:first-child { grid-column: 1 / 3; }
+.equation math, .fitted math { padding: .3em 0; font-size: min(1em, 100cqw / var(--width)); }
+.chain { display: block; }
+.chain > span { display: block; }
 .where { display: flex; align-items: baseline; gap: .8rem; font-size: .92rem; }
 .where > span { flex: none; color: var(--soft); }
-.where > div { gap: .3rem 2rem; padding: .3rem 0; }
+.where > div { flex: 1; gap: .3rem 2rem; padding: .3rem 0; }
 .evidence, .note, .witness, article > details { font-size: .9rem; }
 .evidence, article summary { color: var(--soft); }
+.proof ol { margin: .4rem 0; padding-left: 1.5rem; }
+.proof .equation { padding-left: 0; }
 .note { font-style: italic; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: .8rem; margin: .7rem 0; }
 .pair > div { min-width: 0; padding: .5rem .8rem .2rem; background: var(--tint); border-top: 2px solid var(--green); }
@@ -129,16 +145,17 @@ path, polyline { fill: none; stroke: var(--soft); stroke-linecap: round; stroke-
 .far { stroke-width: .6; stroke-dasharray: 2 4; stroke-opacity: .55; }
 .colophon { margin: 3rem 0; text-align: center; font-size: .9rem; color: var(--soft); }
 
-@media (min-width: 56rem) {
-  article > .aligned { grid-template-columns: max-content minmax(0, 1fr); }
-  article > .aligned > span:first-child { grid-column: 1; }
+@media print {
+  .part::details-content { content-visibility: visible; }
+}
+@media (max-width: 52rem) {
+  .highlight { display: block; }
 }
 @media (max-width: 40rem) {
   html { font-size: 15px; }
   body { padding: 0 1rem; }
   h1 { font-size: 1.75rem; margin-top: 1.4rem; }
   .equation { padding-left: 0; font-size: .95rem; }
-  .chain { grid-template-columns: 0 minmax(0, 1fr); }
   .where { display: block; }
   article > footer code { margin-left: 0; }
 }

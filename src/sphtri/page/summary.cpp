@@ -31,6 +31,24 @@ std::string claims_table(const CheckedLedger& ledger, std::string_view heading, 
                      last_column, rows);
 }
 
+std::string slips_table(const CheckedLedger& ledger) {
+  std::string rows;
+  for (const LedgerSection& slip : slips_of(ledger)) {
+    std::vector<std::string> printed;
+    std::vector<std::string> corrected;
+    printed.reserve(slip.claims.size());
+    for (const CheckedClaim* checked : slip.claims) {
+      printed.push_back(markdown_link(checked->claim->id));
+      if (!checked->claim->corrected.empty()) corrected.push_back(markdown_link(checked->claim->corrected));
+    }
+    rows += fmt::format("| {} | {} | {} | {} |\n", escape_markdown(slip.number), escape_markdown(slip.title),
+                        joined(printed, ", "), joined(corrected, ", "));
+  }
+  return rows.empty()
+             ? ""
+             : "\n## Errata\n\n| Where | Slip | As printed | Corrected |\n| --- | --- | --- | --- |\n" + rows;
+}
+
 std::string sections_table(const CheckedLedger& ledger) {
   std::string table =
       "\n## By section\n\n| Section | Proved | Certified | Linked | Consistent | Errata | Undecided | Failed "
@@ -39,8 +57,7 @@ std::string sections_table(const CheckedLedger& ledger) {
   for (const LedgerSection& section : sections_of(ledger)) {
     table +=
         "| " + escape_markdown(section.number.empty() ? section.title : section.number + " " + section.title);
-    for (const std::string_view column :
-         {"proved", "certified", "linked", "consistent", "erratum", "undecided", "failed"}) {
+    for (const std::string_view column : standings) {
       const auto count = std::ranges::count(section.claims, column,
                                             [](const CheckedClaim* checked) { return standing(*checked); });
       table += " | " + (count > 0 ? std::to_string(count) : "");
@@ -53,12 +70,14 @@ std::string sections_table(const CheckedLedger& ledger) {
 }  // namespace
 
 std::string summary_markdown(const CheckedLedger& ledger, const std::vector<Drawing>& drawings) {
+  const std::string conclusion = conclusion_of(ledger);
   std::string text = fmt::format(
       "# {}\n\n{}\n\n{} {}\n\n"
       "[index.html](index.html) typesets every claim; [results.json](results.json) and\n"
       "[results.xml](results.xml) hold the same run for programs.\n\n"
       "| Verdict | Claims | Meaning |\n| --- | ---: | --- |\n",
-      escape_markdown(title_of(ledger)), prose_markdown(byline_of(ledger)), prose_markdown(abstract_of(ledger)),
+      escape_markdown(title_of(ledger)), prose_markdown(byline_of(ledger)),
+      (conclusion.empty() ? "" : prose_markdown(conclusion) + "\n\n") + prose_markdown(abstract_of(ledger)),
       outcome_sentence(ledger));
   for (const auto& [verdict, count, meaning] : verdict_counts(ledger)) {
     text += fmt::format("| {} | {} | {} |\n", verdict, count, meaning);
@@ -78,11 +97,7 @@ std::string summary_markdown(const CheckedLedger& ledger, const std::vector<Draw
     text +=
         fmt::format("\n![{}]({})\n", escape_markdown(prose_words(drawing.figure.caption)), drawing.figure.file);
   }
-  text += claims_table(ledger, "Errata", "Corrected", std::mem_fn(&CheckedClaim::is_erratum),
-                       [](const CheckedClaim& checked) {
-                         return checked.claim->corrected.empty() ? "" : markdown_link(checked.claim->corrected);
-                       });
-  return text + sections_table(ledger) + "\n" + versions_sentence(ledger) + "\n";
+  return text + slips_table(ledger) + sections_table(ledger) + "\n" + versions_sentence(ledger) + "\n";
 }
 
 }  // namespace sphtri

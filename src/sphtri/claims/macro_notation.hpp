@@ -1,0 +1,41 @@
+// How a claims file wants its own macros typeset. The keys are in docs/report.md.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace sphtri {
+
+struct Fields;
+
+/// A piece of a pattern such as "S({}, {})[3x1]".
+struct PatternPiece {
+  enum class Kind { name, sign, opening, closing, argument, matrix };
+
+  Kind kind = Kind::name;
+  std::string text{};
+  std::size_t rows = 1;
+  std::size_t columns = 1;
+};
+
+struct MacroNotation {
+  /// Its body stands in its place.
+  bool is_inline = false;
+  /// It has its usual meaning, so its definition is not shown.
+  bool is_standard = false;
+  /// If not 0, the arguments follow the name as a matrix with so many columns.
+  std::size_t columns = 0;
+  /// Its brackets are balanced.
+  std::vector<PatternPiece> pattern{};
+
+  /// The pieces for a use of the macro; none if they do not take that many arguments.
+  [[nodiscard]] std::vector<PatternPiece> pieces_for(const std::string& name, std::size_t arguments) const;
+};
+
+using Notation = std::map<std::string, MacroNotation>;
+
+/// The [[notation]] tables of a file.
+Notation read_notation(const Fields& file);
+
+}  // namespace sphtri
