@@ -4,7 +4,8 @@ include(GoogleTest)
 add_library(test_support STATIC support/program.cpp)
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(test_support PUBLIC
-  SPHTRI_PROGRAM="$<TARGET_FILE:sphtri_cli>" SPHTRI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  SPHTRI_PROGRAM="$<TARGET_FILE:sphtri_cli>" SPHTRI_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  SPHTRI_BUILD_DIR="${PROJECT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC sphtri_tools GTest::gmock GTest::gtest_main)
 
 # One test program for each folder of *_test.cpp files, compiled as one unit to parse GoogleTest once.

@@ -26,7 +26,11 @@ std::vector<ShownCommand> commands_shown_in(const std::string& page) {
     } else if (in_console && line.starts_with("$ ")) {
       shown.push_back({line.substr(2), ""});
       const bool here_document = line.find("<<'EOF'") != std::string::npos;
-      while ((here_document ? line != "EOF" : line.ends_with('\\')) && std::getline(lines, line)) {
+      const auto goes_on = [&] {
+        return here_document ? line != "EOF"
+                             : line.ends_with('\\') || std::ranges::count(shown.back().command, '\'') % 2 == 1;
+      };
+      while (goes_on() && std::getline(lines, line)) {
         shown.back().command += "\n" + line;
       }
     } else if (in_console) {
@@ -50,9 +54,9 @@ bool matches_shown(std::string_view text, std::string_view pattern) {
 
 std::vector<std::string> pages_with_commands() {
   std::vector<std::string> pages = {"README.md"};
-  for (const auto& entry : std::filesystem::directory_iterator(source_root / "docs")) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(source_root / "docs")) {
     if (entry.is_regular_file() && !commands_shown_in(read_file(entry)).empty()) {
-      pages.push_back("docs/" + entry.path().filename().string());
+      pages.push_back(entry.path().lexically_relative(source_root));
     }
   }
   std::ranges::sort(pages);
@@ -67,8 +71,11 @@ TEST_P(Manual, ShowsRealOutput) {
     std::filesystem::create_symlink(source_root / folder, workspace.path() / folder);
   const std::vector<ShownCommand> shown = commands_shown_in(read_file(source_root / GetParam()));
   ASSERT_FALSE(shown.empty());
+  if (GetParam() == "docs/tutorial.md") {  // it needs the installed package
+    ASSERT_EQ(workspace.run("cmake --install '" SPHTRI_BUILD_DIR "' --prefix \"$PWD/installed\"").exit_code, 0);
+  }
   for (const auto& [command, output] : shown) {
-    const std::string printed = workspace.run("exec 2>&1\n" + command).out;
+    const std::string printed = workspace.run("exec 2>&1; PATH=$PWD/installed/bin:$PATH\n" + command).out;
     EXPECT_TRUE(matches_shown(printed, output)) << "$ " << command << "\nprints\n"
                                                 << printed << "but the page shows\n"
                                                 << output;

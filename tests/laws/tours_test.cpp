@@ -53,7 +53,7 @@ TEST(Tours, KeepTheirRelativeAccuracyInTheTails) {
   }
 }
 
-// The factor of −log|x − 2π| is Σ u(a − ½)⁴/(1024π), by docs/tour-proofs.md.
+// The factor of −log|x − 2π| is Σ u(a − ½)⁴/(1024π), by docs/theory/tours.md.
 TEST(Tours, FourStepsHaveALogarithmicPole) {
   for (const std::string side : {"+", "-"}) {
     const std::string rise =

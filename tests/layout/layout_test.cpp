@@ -42,10 +42,11 @@ TEST(Layout, NoTypeIsDefinedTwice) {
   std::set<std::string> names;
   for (const auto& file : std::filesystem::recursive_directory_iterator(SPHTRI_SOURCE_DIR "/src/sphtri")) {
     const std::string text = file.path().extension() == ".hpp" ? read_file(file) : "";
-    const std::string space = text.find("namespace sphtri::proof") == std::string::npos ? "" : "proof::";
+    std::string space;
     std::istringstream lines(text);
     std::smatch match;
     for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("namespace sphtri")) space = line;
       if (std::regex_match(line, match, definition)) {
         EXPECT_TRUE(names.insert(space + match[1].str()).second) << match[1] << " in " << file;
       }

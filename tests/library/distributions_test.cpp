@@ -125,7 +125,7 @@ TEST(Library, RoundsSubnormalsOnce) {
   EXPECT_EQ(enclose_sf(perimeter, least).lower, std::nextafter(1.0, 0.0));
 }
 
-// By mpmath's quadrature of the densities, and from the known moments of docs/mathematics.md.
+// By mpmath's quadrature of the densities, and from the known moments of docs/theory/closed-forms.md.
 TEST(Library, ComputesMoments) {
   const sphtri::perimeter_distribution<double> perimeter;
   EXPECT_EQ(mean(perimeter), 4.7123889803846898577);

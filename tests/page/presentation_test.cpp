@@ -92,6 +92,50 @@ TEST(Presentation, AMacroCanBeSetAsAMatrix) {
                {"<mtd><mn>2</mn></mtd></mtr><mtr><mtd><mn>3</mn></mtd>"});
 }
 
+TEST(Presentation, AMacroCanBeSetByAPatternOrByItsBody) {
+  const std::string file = R"toml(
+    let = ['turn(a, x, y) = x*cos(a) + y', 'twice = 2*7']
+    notation = [{macro = 'turn', show = 'R({}) < [2x1]', standard = true}, {macro = 'twice', inline = true}]
+  )toml";
+  const std::string page = rendered({{"my.toml", file + claim_text("turn(0, 5, 9)", "twice")}}).page;
+  expect_parts(page,
+               {"<mi>R</mi>", ">&lt;</mo>", "<mtd><mn>5</mn></mtd></mtr><mtr><mtd><mn>9</mn>", "<mn>7</mn>"});
+  expect_parts(page, {"twice", "turn", ">where<"}, false);
+}
+
+TEST(Presentation, ErrataStandUnderTheirSlip) {
+  const auto erratum = [](const char* id) { return claim_text("1", "2", "expect = 'refuted'", id); };
+  const auto [page, summary] = rendered({{"my.toml", "[[slip]]\ntitle = 'A lost sign'\nclaims = ['a*']\n" +
+                                                         erratum("a1") + erratum("b") + erratum("a2")}});
+  expect_parts(page, {"Errata: 2 slips", "A lost sign</h3><span class=\"aside\">2 formulas"});
+  EXPECT_LT(page.find("<article id=\"a2\""), page.find("<article id=\"b\""));
+  expect_parts(summary, {"| A lost sign | [a1](index.html#a1), [a2](index.html#a2) |"});
+}
+
+TEST(Presentation, TheConclusionStandsOnlyIfTheRunBearsItOut) {
+  const std::string head = "[report]\nconclusion = 'All is well.'\n";
+  expect_parts(rendered({{"my.toml", head + claim_text("1", "1")}}).page, {"All is well."});
+  const auto [page, summary] = rendered({{"my.toml", head + claim_text("1", "2")}});
+  expect_parts(page + summary, {"All is well."}, false);
+}
+
+TEST(Presentation, AProvedIntegralShowsItsSteps) {
+  const auto page = [](const char* more) {
+    return rendered({{"my.toml", claim_text("integral(exp(x), x, 0, 1)", "e - 1", more)}}).page;
+  };
+  expect_parts(page("antiderivative = 'exp(x) + 41'"),
+               {"The steps of the proof", "by the antiderivative", "<mn>41</mn>"});
+  expect_parts(page(""), {"The steps of the proof"}, false);
+}
+
+// The plot is 310 pixels wide from x = 56 on, so x > 1/2 begins at 211.
+TEST(Presentation, AMapShadesWhereItsFormulaExceedsALevel) {
+  const std::string figure =
+      "[[figure]]\nkind = 'map'\nover = ['x in (0, 1)', 'y in (0, 1)']\nformula = 'x'\nlevels = ['1/2']\n";
+  expect_parts(rendered({{"my.toml", figure + claim_text("1", "1")}}).page,
+               {R"(class="band level1" d="M211.0 205.0L366.0 205.0M)"});
+}
+
 TEST(Presentation, AFalseClaimIsNotHighlighted) {
   const std::string highlight = "[[highlight]]\nclaim = 'it'\ntext = 'Behold.'\n";
   expect_parts(rendered({{"my.toml", highlight + claim_text("1", "2")}}).page, {"Behold."}, false);
@@ -118,6 +162,9 @@ TEST(Presentation, MistakesAreRefusedWithTheirPlace) {
       {densities + "file = 'index.html'\n", "3:9", "end in .svg"},
       {panel + "over = 'x in (1, 0)'\n", "5:9", "empty"},
       {panel + "over = 'x in (0, 1)'\ndensity = 'y'\n", "6:12", "y"},
+      {"[[notation]]\nmacro = 'm'\nshow = 'f({}'\n", "3:9", "not closed"},
+      {"[[notation]]\nmacro = 'm'\nshow = '[3]'\n", "3:9", "[3x1]"},
+      {"[[slip]]\ntitle = 't'\nclaims = 'it'\n", "3:11", "not expected to be refuted"},
       {"[[notation]]\nmacro = 'm'\ncolumns = 0\n", "3:11", "from 1 to"}};
   for (const auto& [text, place, words] : mistakes) {
     const std::string error = error_in(text + claim_text("1", "1"));

@@ -1,4 +1,4 @@
-// An affine change of both variables of a double integral (docs/proofs.md).
+// An affine change of both variables of a double integral (docs/theory/proofs.md).
 #pragma once
 
 #include "sphtri/calculus/statement.hpp"

@@ -1,4 +1,4 @@
-// The rules that show a formula to be positive on one box of the unit cube (docs/proofs.md).
+// The rules that show a formula to be positive on one box of the unit cube (docs/theory/proofs.md).
 #pragma once
 
 #include <map>

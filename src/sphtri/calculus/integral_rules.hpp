@@ -1,4 +1,4 @@
-// The rules of calculus that turn integrals into formulas, each with its hypotheses (docs/proofs.md).
+// The rules of calculus that turn integrals into formulas, each with its hypotheses (docs/theory/proofs.md).
 #pragma once
 
 #include "sphtri/calculus/statement.hpp"

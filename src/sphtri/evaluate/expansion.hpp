@@ -1,4 +1,4 @@
-// Asymptotic expansions whose remainder is bounded on a cone (docs/integrals.md).
+// Asymptotic expansions whose remainder is bounded on a cone (docs/theory/single-integrals.md).
 #pragma once
 
 #include <span>

@@ -1,4 +1,4 @@
-// The orders of growth at an end, and their bounds on a cone (docs/integrals.md).
+// The orders of growth at an end, and their bounds on a cone (docs/theory/single-integrals.md).
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// The function behind every confluent hypergeometric function at infinity (docs/special-functions.md):
+// The function behind every confluent hypergeometric function at infinity (docs/theory/special-functions.md):
 //
 //   U*(a, c, z) = zᵃ U(a, a − c + 1, z)  ~  Σ (a)ₖ (c)ₖ/k! (−z)⁻ᵏ.
 //

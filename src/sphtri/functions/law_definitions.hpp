@@ -1,6 +1,6 @@
-// The laws in the formula language, as docs/mathematics.md derives them. `integral` bounds these off the real
-// axis, and `diff` differentiates them. Values come from laws/, where the same forms are rearranged against
-// cancellation; a test holds the two against each other.
+// The laws in the formula language, as docs/theory/closed-forms.md derives them. `integral` bounds these off
+// the real axis, and `diff` differentiates them. Values come from laws/, where the same forms are rearranged
+// against cancellation; a test holds the two against each other.
 //
 // Each text is the notation of a primal law at x, and given κ = y. Inside the support, f is the density and F
 // the distribution function; on_line chooses between the values below, inside and above the support.

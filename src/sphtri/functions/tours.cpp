@@ -1,4 +1,4 @@
-// The joint density of area and perimeter, and the lengths of random tours (docs/tour-proofs.md).
+// The joint density of area and perimeter, and the lengths of random tours (docs/theory/tours.md).
 #include "sphtri/laws/tours.hpp"
 
 #include "sphtri/functions/arguments.hpp"

@@ -1,4 +1,4 @@
-// `integral`: a formula as the integrand of adaptive quadrature (docs/integrals.md).
+// `integral`: a formula as the integrand of adaptive quadrature (docs/theory/single-integrals.md).
 #pragma once
 
 #include "sphtri/evaluate/integral.hpp"

@@ -1,4 +1,5 @@
-// What an integrand does at a singular end of its range, from its asymptotic expansion (docs/integrals.md).
+// What an integrand does at a singular end of its range, from its asymptotic expansion
+// (docs/theory/single-integrals.md).
 #pragma once
 
 #include <memory>

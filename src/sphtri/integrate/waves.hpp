@@ -1,4 +1,5 @@
-// An end at which the integrand oscillates without limit, as sin(x)/x does at infinity (docs/integrals.md).
+// An end at which the integrand oscillates without limit, as sin(x)/x does at infinity
+// (docs/theory/single-integrals.md).
 #pragma once
 
 #include "sphtri/integrate/pieces.hpp"

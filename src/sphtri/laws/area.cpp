@@ -1,4 +1,4 @@
-// The law of the area, plain and given a side (docs/mathematics.md).
+// The law of the area, plain and given a side (docs/theory/closed-forms.md).
 #include "sphtri/laws/closed_forms.hpp"
 #include "sphtri/laws/stumpff.hpp"
 

@@ -1,4 +1,4 @@
-// The four primal laws inside their supports, in the notation of docs/mathematics.md.
+// The four primal laws inside their supports, in the notation of docs/theory/closed-forms.md.
 #pragma once
 
 #include "sphtri/ball/real.hpp"

@@ -1,5 +1,5 @@
 // The closed tour, by residues of its Laplace transform. The notation and the proofs are in
-// docs/tour-proofs.md.
+// docs/theory/tours.md.
 #include <algorithm>
 #include <cmath>
 #include <numbers>

@@ -1,4 +1,4 @@
-// The perimeter density by quadrature of the double integral of §2.3 (docs/quadrature.md).
+// The perimeter density by quadrature of the double integral of §2.3 (docs/theory/quadrature.md).
 #pragma once
 
 #include "sphtri/ball/number.hpp"

@@ -1,4 +1,4 @@
-// The complete elliptic integrals K and E from one arithmetic-geometric mean (docs/mathematics.md).
+// The complete elliptic integrals K and E from one arithmetic-geometric mean (docs/theory/closed-forms.md).
 #pragma once
 
 #include "sphtri/ball/complex.hpp"

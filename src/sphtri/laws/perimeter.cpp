@@ -1,4 +1,4 @@
-// The law of the perimeter τ = 2s, with S = sin s and C = cos s (docs/mathematics.md).
+// The law of the perimeter τ = 2s, with S = sin s and C = cos s (docs/theory/closed-forms.md).
 #include <algorithm>
 
 #include "sphtri/laws/closed_forms.hpp"

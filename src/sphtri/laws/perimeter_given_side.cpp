@@ -1,4 +1,4 @@
-// The law of the perimeter τ = 2s given a side κ, with k, k′ = sin, cos of κ/2 (docs/mathematics.md).
+// The law of the perimeter τ = 2s given a side κ, with k, k′ = sin, cos of κ/2 (docs/theory/closed-forms.md).
 #include "sphtri/laws/closed_forms.hpp"
 #include "sphtri/laws/elliptic.hpp"
 

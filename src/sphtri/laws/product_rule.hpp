@@ -1,4 +1,5 @@
-// Which rules the double integral uses in w and in φ, and the bounds of their errors (docs/quadrature.md).
+// Which rules the double integral uses in w and in φ, and the bounds of their errors
+// (docs/theory/quadrature.md).
 #pragma once
 
 #include <compare>

@@ -1,4 +1,5 @@
-// The sums into which the law of a closed tour factors. The notation and the proofs are in docs/tour-proofs.md.
+// The sums into which the law of a closed tour factors. The notation and the proofs are in
+// docs/theory/tours.md.
 #pragma once
 
 #include <vector>

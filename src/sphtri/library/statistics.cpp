@@ -16,7 +16,8 @@ bool is_symmetric(const Law& law) {
   return law.kappa && (law.quantity == Quantity::perimeter || law.quantity == Quantity::dual_area);
 }
 
-/// Given κ, the mean area is κ and the mean perimeter π + κ; and κ has the mean π/2 (docs/mathematics.md).
+/// Given κ, the mean area is κ and the mean perimeter π + κ; and κ has the mean π/2
+/// (docs/theory/closed-forms.md).
 Number law_mean(const Law& law) {
   const Number kappa = law.kappa.value_or(Number::pi(Rational(1, 2)));
   return is_an_area(law) ? kappa : kappa + Number::pi();

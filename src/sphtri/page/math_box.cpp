@@ -93,7 +93,7 @@ Box patterned(const std::vector<PatternPiece>& pattern, std::span<const Box> arg
   }
   const bool is_one_piece = pattern.size() == 1 || (pattern.front().kind == Kind::opening && !has_outer_sign);
   return {.xml = math_row(levels.front().xml),
-          .hold = has_outer_sign ? Hold::operation
+          .hold = has_outer_sign ? Hold::sum
                   : is_one_piece ? Hold::atom
                                  : Hold::product,
           .tall = levels.front().tall,

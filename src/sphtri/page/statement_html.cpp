@@ -15,9 +15,9 @@ namespace {
 
 std::string side_html(std::string_view content) { return fmt::format("<span>{}</span>", content); }
 
-/// The style sheet shrinks the mathematics where the block is narrower than its widest term.
-std::string fitted_block(std::string_view style, const std::string& content) {
-  return fmt::format("<div class=\"{}\" style=\"--width:{:.1f}\">{}</div>\n", style,
+/// The style sheet shrinks the mathematics where the page is narrower than its widest term.
+std::string fitted(std::string_view tag, std::string_view style, const std::string& content) {
+  return fmt::format("<{0} class=\"{1}\" style=\"--width:{2:.1f}\">{3}</{0}>\n", tag, style,
                      std::max(1.0, widest_math(content)), content);
 }
 
@@ -56,11 +56,13 @@ std::string definitions_html(const Claim& claim, const Wanted& wanted) {
     const auto own = claim.notation.find(macro.name);
     if (!wanted(macro) || (own != claim.notation.end() && (own->second.is_inline || own->second.is_standard)))
       continue;
-    items += side_html(inline_math(mathml_head(macro, claim.notation)) +
-                       mathml_terms(with_symbols(macro.body, claim), claim.notation, "="));
+    items += fitted("span", "definition",
+                    inline_math(mathml_head(macro, claim.notation)) +
+                        mathml_terms(with_symbols(macro.body, claim), claim.notation, "="));
   }
-  return items.empty() ? ""
-                       : "<div class=\"where\"><span>where</span>" + fitted_block("fitted", items) + "</div>\n";
+  return items.empty()
+             ? ""
+             : "<div class=\"where\"><span>where</span><div class=\"definitions\">" + items + "</div></div>\n";
 }
 
 std::string step_html(const ProofStep& step, const Claim& claim) {
@@ -78,10 +80,11 @@ std::string step_html(const ProofStep& step, const Claim& claim) {
                        chain_html({step.integral, step.result, {}}, {}, notation));
   }
   return fmt::format(
-      "Evaluate{}by the antiderivative{}Its derivative is the integrand, it is continuous inside the range, "
+      "{}{}by the antiderivative{}Its derivative is the integrand, it is continuous inside the range, "
       "and it has limits at both ends.",
-      fitted_block("equation", side_html(mathml_terms(step.integral, notation))),
-      fitted_block("equation", side_html(mathml_terms(step.result, notation))));
+      step.integral[0]->quadrature_depth > 0 ? "With the inner integral as found above, evaluate" : "Evaluate",
+      fitted("div", "equation", side_html(mathml_terms(step.integral, notation))),
+      fitted("div", "equation", side_html(mathml_terms(step.result, notation))));
 }
 
 }  // namespace
@@ -97,7 +100,7 @@ std::string chain_html(const Equation& equation, const std::vector<Expr>& via, c
   std::string lines = side_html(mathml_terms(equation.lhs, notation));
   for (const Expr& line : via) lines += side_html(mathml_terms(line, notation, sign));
   lines += side_html(mathml_terms(equation.rhs, notation, sign));
-  return fitted_block(via.empty() ? "equation" : "equation chain", lines);
+  return fitted("div", via.empty() ? "equation" : "equation chain", lines);
 }
 
 std::string equation_html(const Claim& claim, bool whole) {
@@ -112,7 +115,7 @@ std::string equation_html(const Claim& claim, bool whole) {
           : side_html(inline_math(R"(<mi mathvariant="normal">P</mi><mrow><mo>{</mo>)" +
                                   mathml(lhs, claim.notation) + "<mo>≤</mo><mi>x</mi><mo>}</mo></mrow>")) +
                 side_html(mathml_terms(rhs, claim.notation, "="));
-  return fitted_block("equation", sides);
+  return fitted("div", "equation", sides);
 }
 
 std::string macros_html(const Claim& claim, const Claim& other, bool shared) {

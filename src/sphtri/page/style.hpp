@@ -86,11 +86,11 @@ article > footer p { margin: .1rem 0; }
 article > footer code { margin-left: auto; color: var(--soft); user-select: all; }
 cite { margin-left: .7em; font-style: normal; font-weight: normal; color: var(--soft); }
 .pointer .verdict { margin-right: .5em; }
-.equation, .fitted { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; container-type: inline-size;
+.equation, .definitions { display: flex; flex-wrap: wrap; align-items: baseline; gap: .5rem 0; container-type: inline-size;
   overflow: auto hidden; }
 .equation { margin: .2rem 0; padding: .45rem 0 .45rem 2rem; }
 .equation > span, .where span { max-width: 100%; }
-.equation math, .fitted math { padding: .3em 0; font-size: min(1em, 100cqw / var(--width)); }
+.equation math, .definitions math { padding: .3em 0; font-size: min(1em, 100cqw / var(--width)); }
 .chain { display: block; }
 .chain > span { display: block; }
 .where { display: flex; align-items: baseline; gap: .8rem; font-size: .92rem; }
@@ -157,6 +157,8 @@ path, polyline { fill: none; stroke: var(--soft); stroke-linecap: round; stroke-
   h1 { font-size: 1.75rem; margin-top: 1.4rem; }
   .equation { padding-left: 0; font-size: .95rem; }
   .where { display: block; }
+  .part > summary { flex-wrap: wrap; }
+  .part > summary h3 { flex: 1 1 85%; }
   article > footer code { margin-left: 0; }
 }
 )css";

@@ -1,4 +1,5 @@
-// Bounds of a patch's integrand on and about one box, from which its rules follow (docs/double-integrals.md).
+// Bounds of a patch's integrand on and about one box, from which its rules follow
+// (docs/theory/double-integrals.md).
 #pragma once
 
 #include <variant>

@@ -1,4 +1,4 @@
-// An integral of an integral, as one integral over a region of the plane (docs/double-integrals.md).
+// An integral of an integral, as one integral over a region of the plane (docs/theory/double-integrals.md).
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// The form of a function on a box whose lower edges may be singular (docs/double-integrals.md).
+// The form of a function on a box whose lower edges may be singular (docs/theory/double-integrals.md).
 //
 // In each direction the box is 0 < t < 1, and the form holds on the disc |2t − 1| ≤ reach. An edge t = 0 that
 // lies on an axis of the box's patch may have a power of t taken out.

@@ -1,4 +1,4 @@
-// A part of a double integral, as an integral over the unit square (docs/double-integrals.md).
+// A part of a double integral, as an integral over the unit square (docs/theory/double-integrals.md).
 #pragma once
 
 #include <memory>

@@ -1,5 +1,6 @@
 // The region of a double integral, cut into strips so that its singularities lie on their edges
-// (docs/double-integrals.md). Integrals add up wherever they are cut, so nothing here needs to be complete.
+// (docs/theory/double-integrals.md). Integrals add up wherever they are cut, so nothing here needs to be
+// complete.
 #pragma once
 
 #include <deque>

@@ -1,4 +1,4 @@
-// The part of Algebra that decides whether a formula is 0 at one point (docs/proofs.md).
+// The part of Algebra that decides whether a formula is 0 at one point (docs/theory/proofs.md).
 #include <algorithm>
 #include <span>
 

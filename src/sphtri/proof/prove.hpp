@@ -1,4 +1,4 @@
-// Exact proofs of identities. The method, and the facts that it assumes, are in docs/proofs.md.
+// Exact proofs of identities. The method, and the facts that it assumes, are in docs/theory/proofs.md.
 #pragma once
 
 #include <functional>

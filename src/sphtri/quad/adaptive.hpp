@@ -1,4 +1,4 @@
-// Adaptive quadrature with proved error bounds and singular ends (docs/integrals.md).
+// Adaptive quadrature with proved error bounds and singular ends (docs/theory/single-integrals.md).
 #pragma once
 
 #include "sphtri/quad/integrand.hpp"

@@ -1,4 +1,4 @@
-// The rule for one direction of a box, and its error (docs/double-integrals.md).
+// The rule for one direction of a box, and its error (docs/theory/double-integrals.md).
 //
 // It integrates f = t^power A(t) over (0, 1), where A is analytic with |A| ≤ 1 on the disc |2t − 1| ≤ reach.
 // If A winds, that holds on the Riemann surface of log t, for |arg t| ≤ winding_angle + max(0, −log |t|).

@@ -1,4 +1,4 @@
-// The complex points next to an end of a range (docs/integrals.md).
+// The complex points next to an end of a range (docs/theory/single-integrals.md).
 #pragma once
 
 #include <functional>

@@ -1,5 +1,6 @@
 // The trapezoidal rule after a change of variable that makes the integrand fall doubly exponentially, with a
-// proved error bound (docs/integrals.md). It takes any integrable power or logarithm at the ends of a panel.
+// proved error bound (docs/theory/single-integrals.md). It takes any integrable power or logarithm at the ends
+// of a panel.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// Gauss rules for the weight t^power on (0, 1), with power > −1 (docs/double-integrals.md).
+// Gauss rules for the weight t^power on (0, 1), with power > −1 (docs/theory/double-integrals.md).
 #pragma once
 
 #include <functional>

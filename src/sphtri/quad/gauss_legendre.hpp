@@ -1,4 +1,4 @@
-// Gauss–Legendre rules on [−1, 1] and their error bound (docs/quadrature.md).
+// Gauss–Legendre rules on [−1, 1] and their error bound (docs/theory/quadrature.md).
 #pragma once
 
 #include <memory>

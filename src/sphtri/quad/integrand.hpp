@@ -1,4 +1,5 @@
-// What quadrature must know of a function on a finite range lower < x < upper (docs/integrals.md).
+// What quadrature must know of a function on a finite range lower < x < upper
+// (docs/theory/single-integrals.md).
 #pragma once
 
 #include <functional>

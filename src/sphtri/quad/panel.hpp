@@ -1,4 +1,4 @@
-// A piece of a range of integration, and the Gauss–Legendre sums over it (docs/integrals.md).
+// A piece of a range of integration, and the Gauss–Legendre sums over it (docs/theory/single-integrals.md).
 #pragma once
 
 #include <vector>

@@ -1,5 +1,5 @@
 // A function of two complex variables, each on the unit disc, as a polynomial and a bounded remainder
-// (docs/double-integrals.md). The function is real where both variables are.
+// (docs/theory/double-integrals.md). The function is real where both variables are.
 #pragma once
 
 #include <optional>

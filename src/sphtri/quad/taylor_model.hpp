@@ -1,4 +1,4 @@
-// A function on the unit disc as a polynomial and a bounded remainder (docs/integrals.md).
+// A function on the unit disc as a polynomial and a bounded remainder (docs/theory/single-integrals.md).
 // Unlike a plain disc, it follows cancellation, and can factor out a zero at the centre.
 #pragma once
 
