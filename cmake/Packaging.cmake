@@ -12,7 +12,7 @@ install(FILES "${PROJECT_BINARY_DIR}/sphtriConfig.cmake" "${PROJECT_BINARY_DIR}/
               cmake/FindArb.cmake cmake/SphtriTests.cmake cmake/SphtriDiscoverClaims.cmake
         DESTINATION "${package_dir}")
 
-install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+install(DIRECTORY data docs examples reports DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN regenerate EXCLUDE)
 install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 if(SPHTRI_BUILD_CLI)
   set_target_properties(sphtri_cli PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)  # for a FLINT outside the system

@@ -10,8 +10,10 @@ function(_sphtri_discover_claims program files prefix labels arguments)
 
   # Files that cannot be read become one test, which fails with the reason.
   if(NOT result STREQUAL "0")
-    list(GET files 0 file)
-    cmake_path(GET file FILENAME name)
+    set(name claims)
+    if(NOT files MATCHES ";")
+      cmake_path(GET files FILENAME name)
+    endif()
     add_test("${prefix}${name}" "${program}" verify ${claims} --list)
     set_tests_properties("${prefix}${name}" PROPERTIES LABELS "${labels}")
     return()

@@ -15,6 +15,8 @@
 
 namespace sphtri {
 
+using boost::math::complement;
+
 /// RealType is float, double, long double or a Boost.Multiprecision mpfr_float type.
 template <Quantity Q, detail::Floating RealType>
 class triangle_distribution {

@@ -110,11 +110,12 @@ _sphtri_paths() {{
 }}
 
 _sphtri_claims() {{
-  local i files=() ids=()
+  local i path files=() ids=()
   for ((i = 2; i < ${{#COMP_WORDS[@]}} - 1; i++)); do
     [[ ${{COMP_WORDS[i]}} == --claims ]] || continue
     [[ ${{COMP_WORDS[i + 1]}} != = ]] || ((i++))
-    files+=(--claims "${{COMP_WORDS[i + 1]/#\~/$HOME}}")
+    path=${{COMP_WORDS[i + 1]/#\~/$HOME}}
+    files+=(--claims "${{path//[\\\"\']/}}")
   done
   mapfile -t ids < <("${{COMP_WORDS[0]}}" verify --list --format ids "${{files[@]}}" 2>/dev/null </dev/null)
   _sphtri_offer "${{ids[@]}}"

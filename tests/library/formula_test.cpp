@@ -77,11 +77,11 @@ TEST(Formula, OverflowsAndUnderflowsAsItsTypeDoes) {
 }
 
 TEST(Formula, EnclosesWhatItCannotRound) {
-  const formula zero("zeta(3) - polylog(3, 1/2)*8/7 + (4*log(2)^3 - 2*pi^2*log(2))/21");
+  const formula zero("zeta(2) - pi^2/6");
   EXPECT_THROW(static_cast<void>(zero.digits(5)), std::runtime_error);
-  const formula limited = zero.with_timeout(0.2);
-  EXPECT_THROW(static_cast<void>(limited.value<mp::mpfr_float_50>()), std::runtime_error);
-  const auto [lower, upper] = limited.enclose<mp::mpfr_float_50>();
+  EXPECT_EQ(zero.value<double>(), 0);
+  EXPECT_THROW(static_cast<void>(zero.value<mp::mpfr_float_50>()), std::runtime_error);
+  const auto [lower, upper] = zero.enclose<mp::mpfr_float_50>();
   EXPECT_TRUE(lower < 0 && 0 < upper && upper < 1e-50);
 }
 
@@ -103,6 +103,14 @@ TEST(Formula, ThrowsWhatItPromises) {
   }
   EXPECT_THROW(static_cast<void>(formula("integral(1/t, t, 0, 1)").value()), std::domain_error);
   EXPECT_THROW(static_cast<void>(formula("exp(exp(1000))").value()), std::runtime_error);
+}
+
+TEST(Formula, GivesAdviceInItsOwnTerms) {
+  try {
+    ADD_FAILURE() << formula("sum(sin(k), k, 1, 9e6)").with_timeout(0.01).value();
+  } catch (const std::runtime_error& error) {
+    EXPECT_STREQ(error.what(), "time limit reached; with_timeout allows more time");
+  }
 }
 
 TEST(Formula, AssumesNothing) {

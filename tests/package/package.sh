@@ -122,6 +122,12 @@ case $way in
       printf 'cmake_minimum_required(VERSION 3.22) \n %b \n sphtri_add_check(NAME t COMMAND true)' "$project" >alone/CMakeLists.txt
       cmake -S alone -B alone/build "$@" -Dsphtri_ROOT="$scratch/root/usr" -DCMAKE_DISABLE_FIND_PACKAGE_TBB=ON
     done
+    # What would let a test pass unchecked, or lose an argument, is refused.
+    for call in 'sphtri_add_claims(CMakeLists.txt ARGS --shard 2/2)' 'sphtri_add_check(NAME u COMMAND true TIMEOUT 9)'; do
+      sed -i "\$c $call" alone/CMakeLists.txt
+      if cmake -S alone -B alone/build 2>refusal; then exit 1; fi
+      grep -E 'with --shard|no keyword TIMEOUT' refusal
+    done
     ;;
   *)
     echo "unknown way: $way" >&2

@@ -164,6 +164,8 @@ TEST(Presentation, MistakesAreRefusedWithTheirPlace) {
       {panel + "over = 'x in (0, 1)'\ndensity = 'y'\n", "6:12", "y"},
       {"[[notation]]\nmacro = 'm'\nshow = 'f({}'\n", "3:9", "not closed"},
       {"[[notation]]\nmacro = 'm'\nshow = '[3]'\n", "3:9", "[3x1]"},
+      {"[[notation]]\nmacro = 'm'\ninline = true\n", "2:10", "no macro 'm'"},
+      {"let = 'm(x) = x'\n[[notation]]\nmacro = 'm'\nshow = '[2x1]'\n", "3:10", "as many arguments"},
       {"[[slip]]\ntitle = 't'\nclaims = 'it'\n", "3:11", "not expected to be refuted"},
       {"[[notation]]\nmacro = 'm'\ncolumns = 0\n", "3:11", "from 1 to"}};
   for (const auto& [text, place, words] : mistakes) {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <span>
 
 #include "sphtri/claims/links.hpp"
 #include "sphtri/claims/read_claim.hpp"
@@ -33,7 +34,6 @@ class LedgerReader {
     top.allow_only({"claim", "let", "format", "report", "section", "highlight", "slip", "figure", "notation"});
     static_cast<void>(top.integer("format", 1, 1));
     const FileDefinitions definitions = FileDefinitions().with_those_of(top);
-    const Notation notation = read_notation(top);
     const std::vector<Fields> tables = top.tables("claim");
     const auto has = [&](const char* key) { return top.find(key) != nullptr; };
     if (tables.empty() &&
@@ -42,9 +42,10 @@ class LedgerReader {
     }
     files_.emplace_back(top, definitions);
     if (!file.built_in) paths_.push_back(file.name);
+    std::vector<Macro> macros = definitions.macros;
     for (const Fields& table : tables) {
       auto claim = std::make_shared<Claim>(read_claim(table, definitions));
-      claim->notation = notation;
+      std::ranges::copy(claim->macros, std::back_inserter(macros));
       if (!file.built_in) claim->files = {file.name};
       const auto [earlier, is_new] = index_.emplace(claim->id, entries_.size());
       if (!is_new) {
@@ -53,6 +54,8 @@ class LedgerReader {
       }
       entries_.push_back({std::move(claim), table});
     }
+    const Notation notation = read_notation(top, macros);
+    for (const Entry& entry : std::span(entries_).last(tables.size())) entry.claim->notation = notation;
   }
 
   Document finish() {

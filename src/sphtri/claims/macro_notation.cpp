@@ -67,7 +67,7 @@ std::vector<PatternPiece> MacroNotation::pieces_for(const std::string& name, std
   return pieces;
 }
 
-Notation read_notation(const Fields& file) {
+Notation read_notation(const Fields& file, const std::vector<Macro>& macros) {
   Notation notation;
   for (const Fields& table : file.tables("notation")) {
     table.allow_only({"macro", "columns", "show", "inline", "standard"});
@@ -79,6 +79,14 @@ Notation read_notation(const Fields& file) {
                      static_cast<int>(!own.pattern.empty());
     if (ways > 1 || (ways == 0 && !own.is_standard))
       table.start.fail("a notation has one of 'show', 'columns' and 'inline'");
+    const auto fits = [&](const Macro& known) {
+      return known.name == macro.value &&
+             (own.is_inline || ways == 0 || !own.pieces_for(known.name, known.parameters.size()).empty());
+    };
+    if (std::ranges::count(macros, macro.value, &Macro::name) == 0)
+      macro.place().fail(fmt::format("this file uses no macro '{}'", macro.value));
+    if (std::ranges::none_of(macros, fits))
+      macro.place().fail("this notation does not take as many arguments as the macro has");
     if (!notation.emplace(macro.value, std::move(own)).second)
       macro.place().fail(fmt::format("'{}' already has a notation", macro.value));
   }

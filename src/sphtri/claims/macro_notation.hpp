@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "sphtri/formula/parse.hpp"
+
 namespace sphtri {
 
 struct Fields;
@@ -35,7 +37,7 @@ struct MacroNotation {
 
 using Notation = std::map<std::string, MacroNotation>;
 
-/// The [[notation]] tables of a file.
-Notation read_notation(const Fields& file);
+/// The [[notation]] tables of a file that has these macros.
+Notation read_notation(const Fields& file, const std::vector<Macro>& macros);
 
 }  // namespace sphtri

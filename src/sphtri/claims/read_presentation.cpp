@@ -50,8 +50,12 @@ void read_presentation(const Fields& file, const FileDefinitions& definitions, c
   for (const Fields& highlight : file.tables("highlight")) {
     highlight.allow_only({"claim", "title", "text"});
     Highlight shown{.title = highlight.text_or_empty("title"), .text = highlight.text_or_empty("text")};
-    for (const auto& claim : find(highlight.required_text("claim", "highlight")))
-      shown.claim_ids.push_back(claim->id);
+    const Ledger claims = find(highlight.required_text("claim", "highlight"));
+    const bool has_a_true_one =
+        !std::ranges::all_of(claims, [](const auto& claim) { return claim->expect_refuted; });
+    for (const auto& claim : claims) {
+      if (!claim->expect_refuted || !has_a_true_one) shown.claim_ids.push_back(claim->id);
+    }
     presentation.highlights.push_back(std::move(shown));
   }
   for (const Fields& slip : file.tables("slip"))

@@ -157,7 +157,7 @@ Number Scope::compute(const Expr& f) {
     case Op::integral:
       return integral_value(with_sums_written_out(f, *this, f->free_variables), *this);
     case Op::derivative:
-      return derivative_value(with_sums_written_out(f, *this, f->free_variables));
+      return derivative_value(f);
     case Op::sum:
       return sum_value(f, *this);
     case Op::abbreviation:
@@ -230,7 +230,8 @@ Number Scope::conditional_value(const Expr& f) {
       .value_or(Real::indeterminate());
 }
 
-Number Scope::derivative_value(const Expr& f) {
+Number Scope::derivative_value(const Expr& typed) {
+  const Expr f = with_sums_written_out(typed, *this, typed->free_variables);
   const Expr& resolved = rewritten(f, resolve_derivative);
   if (resolved == f) return cauchy_derivative(f, *this);
   if (!value(rewritten(f, function_at_point)).ball().is_finite()) return Real::indeterminate();
@@ -243,7 +244,7 @@ Number Scope::derivative_value(const Expr& f) {
   if (by_rules && (!by_rules->ball().is_finite() || !may_be_isolated(f, *this))) return *by_rules;
   if (is_defined_beside(f, *this) && by_rules) return *by_rules;
   if (by_rules && is_blurred(f)) return Real::indeterminate();
-  throw Undecided(to_text(f, 100) +
+  throw Undecided(to_text(typed, 100) +
                   " may not exist at this point: the rules of differentiation do not apply there");
 }
 

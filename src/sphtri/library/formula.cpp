@@ -64,6 +64,13 @@ formula formula::with_timeout(double seconds) const {
 
 namespace detail {
 
+void give_up(std::string reason) {
+  const bool wants_time = reason.find("--timeout") != std::string::npos;
+  if (const std::size_t option = reason.find(" --"); option != std::string::npos)
+    reason.erase(std::min(reason.rfind(';', option), option));
+  throw Undecided(wants_time ? reason + "; with_timeout allows more time" : reason);
+}
+
 void ParsedFormula::at(const std::vector<Operand>& arguments, long digits,
                        const std::function<void(const Bindings&)>& work) const {
   const bool is_deep =
@@ -79,7 +86,9 @@ void ParsedFormula::at(const std::vector<Operand>& arguments, long digits,
     try {
       work(bindings);
     } catch (const InputError& error) {
-      throw Undecided(error.what());
+      give_up(error.what());
+    } catch (const Undecided& limit) {
+      give_up(limit.what());
     }
   });
 }
@@ -123,7 +132,7 @@ std::string Call::digits(long count) const {
     result = evaluate_rounded(parsed_->tree, bindings, count, Rounding::nearest);
   });
   refuse_assumptions(result.assumes);
-  if (!result.text) throw Undecided(result.reason);
+  if (!result.text) give_up(result.reason);
   return std::move(*result.text);
 }
 

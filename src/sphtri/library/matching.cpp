@@ -62,8 +62,7 @@ Judgement Call::judge(const Operand& found, const Demand& demand) const {
   parsed_->at(arguments_, std::max<long>(std::ssize(text), tolerance.digits), [&](const Bindings& bindings) {
     check = compare(read_numeral(text, '.'), parsed_->tree, bindings, tolerance, parsed_->timeout);
   });
-  if (check.outcome == CellCheck::Outcome::undecided)
-    throw Undecided(description() + " is undecided: " + check.reason);
+  if (check.outcome == CellCheck::Outcome::undecided) give_up(description() + " is undecided: " + check.reason);
   refuse_assumptions(check.assumes);
   if (check.outcome == CellCheck::Outcome::passed) return {true, deviation_text(check.error)};
   if (!check.reason.empty()) check.reason = "no true value to match: " + check.reason;

@@ -19,6 +19,9 @@ struct ParsedFormula {
           const std::function<void(const Bindings&)>& work) const;
 };
 
+/// Throws Undecided for this reason, without its advice on the options of the program.
+[[noreturn]] void give_up(std::string reason);
+
 /// A bare number cannot carry an assumption to its reader, so the library makes none. Throws Undecided.
 inline void refuse_assumptions(const std::vector<std::string>& assumes) {
   if (!assumes.empty()) throw Undecided("the value is known only under an assumption: " + assumes.front());
