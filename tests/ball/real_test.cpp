@@ -48,7 +48,8 @@ TEST(RealBall, EndsLieJustOutside) {
     ASSERT_TRUE(x.lower().is_point() && x.upper().is_point());
     ASSERT_TRUE(certainly_at_most(x.lower(), ends[0]) && certainly_at_most(ends[0] - x.lower(), rounding));
     ASSERT_TRUE(certainly_at_most(ends[1], x.upper()) && certainly_at_most(x.upper() - ends[1], rounding));
-    ASSERT_TRUE(certainly_at_most(max(-ends[0], ends[1]).midpoint(), Real(x.magnitude()) + ldexp(rounding, 1)));
+    ASSERT_TRUE(certainly_at_most(-ends[0], Real(x.magnitude())) &&
+                certainly_at_most(ends[1], Real(x.magnitude())));
   }
 }
 

@@ -95,8 +95,11 @@ TEST(Ledger, KeepsItsMarginsAndHasNoLinkedClaim) {
   const nlohmann::json kept = nlohmann::json::parse(read_file(SPHTRI_SOURCE_DIR "/reports/results.json"));
   EXPECT_EQ(kept["summary"]["linked"], 0);
   EXPECT_GE(kept["summary"]["proved"], 170);
+  const Ledger ledger = load_ledger({});
   for (const nlohmann::json& claim : kept["claims"]) {
-    if (claim["verdict"] == "certified" && claim["points"] > 1) EXPECT_GE(claim["margin"], 6) << claim["id"];
+    const Domain& domain = select_claims(ledger, {claim["id"].get<std::string>()}).front()->stated.domain;
+    const bool has_edge = domain.triangle || !std::ranges::all_of(domain.ranges, &Range::is_integer);
+    if (claim["verdict"] == "certified" && has_edge) EXPECT_GE(claim["margin"], 6) << claim["id"];
   }
 }
 
