@@ -81,7 +81,7 @@ Number standardised_moment(const Law& law, int n) {
 }
 
 Number law_hazard(const Law& law, const Number& x) {
-  const Number density = law_pdf(law, x);
+  Number density = law_pdf(law, x);
   if (density.is_zero() || density.ball().is_infinite()) return density;
   const Number tail = law_sf(law, x);
   return tail.is_zero() && density.ball().is_positive() ? Real::infinity() : density.ball() / tail.ball();
