@@ -55,9 +55,8 @@ TEST(Tours, KeepTheirRelativeAccuracyInTheTails) {
 
 // The factor of −log|x − 2π| is Σ u(a − ½)⁴/(1024π), by docs/theory/tours.md.
 TEST(Tours, FourStepsHaveALogarithmicPole) {
-  for (const std::string side : {"+", "-"}) {
-    const std::string rise =
-        "closed_tour_pdf(2*pi " + side + " 1e-60, 4) - closed_tour_pdf(2*pi " + side + " 1e-30, 4)";
+  for (const std::string rise : {"closed_tour_pdf(2*pi + 1e-60, 4) - closed_tour_pdf(2*pi + 1e-30, 4)",
+                                 "closed_tour_pdf(2*pi - 1e-60, 4) - closed_tour_pdf(2*pi - 1e-30, 4)"}) {
     const Real ratio =
         evaluate(parse("(" + rise + ")/log(1e30)/sum((gamma(a - 1/2)/gamma(a + 1))^4/(1024*pi), a, 0, 200)"))
             .ball();

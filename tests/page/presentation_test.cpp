@@ -87,7 +87,8 @@ TEST(Presentation, NamesFromTheBuiltInLedgerMeanNothingInOtherFiles) {
 }
 
 TEST(Presentation, AMacroCanBeSetAsAMatrix) {
-  const std::string file = "let = ['trace(a, b, c, d) = a + d']\n[[notation]]\nmacro = 'trace'\ncolumns = 2\n";
+  const std::string file =
+      "let = ['trace(a, b, c, d) = a + d']\n[[notation]]\nmacro = 'trace'\nshow = 'trace[2x2]'\n";
   expect_parts(rendered({{"my.toml", file + claim_text("trace(1, 2, 3, 4)", "5")}}).page,
                {"<mtd><mn>2</mn></mtd></mtr><mtr><mtd><mn>3</mn></mtd>"});
 }
@@ -167,7 +168,7 @@ TEST(Presentation, MistakesAreRefusedWithTheirPlace) {
       {"[[notation]]\nmacro = 'm'\ninline = true\n", "2:10", "no macro 'm'"},
       {"let = 'm(x) = x'\n[[notation]]\nmacro = 'm'\nshow = '[2x1]'\n", "3:10", "as many arguments"},
       {"[[slip]]\ntitle = 't'\nclaims = 'it'\n", "3:11", "not expected to be refuted"},
-      {"[[notation]]\nmacro = 'm'\ncolumns = 0\n", "3:11", "from 1 to"}};
+      {"[[notation]]\nmacro = 'm'\nshow = '[0x1]'\n", "3:9", "[3x1]"}};
   for (const auto& [text, place, words] : mistakes) {
     const std::string error = error_in(text + claim_text("1", "1"));
     EXPECT_TRUE(error.starts_with("my.toml:" + place + ": ")) << error;

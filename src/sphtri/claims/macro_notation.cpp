@@ -12,8 +12,6 @@ namespace {
 
 using PieceKind = PatternPiece::Kind;
 
-constexpr long most_matrix_columns = 100;
-
 /// Takes one piece off the front. `open` holds the brackets that are yet to be closed.
 PatternPiece take_piece(std::string_view& rest, std::vector<std::string>& open, const FileText& where) {
   const auto take = [&](std::size_t bytes) {
@@ -57,31 +55,25 @@ std::vector<PatternPiece> read_pattern(const FileText& text) {
 
 }  // namespace
 
-std::vector<PatternPiece> MacroNotation::pieces_for(const std::string& name, std::size_t arguments) const {
-  std::vector<PatternPiece> pieces = pattern;
-  if (columns > 0) pieces = {{PieceKind::name, name}, {PieceKind::matrix, "", arguments / columns, columns}};
+bool MacroNotation::takes(std::size_t arguments) const {
   std::size_t taken = 0;
-  for (const PatternPiece& piece : pieces)
+  for (const PatternPiece& piece : pattern)
     taken += piece.kind >= PieceKind::argument ? piece.rows * piece.columns : 0;
-  if (taken != arguments) pieces.clear();
-  return pieces;
+  return !pattern.empty() && taken == arguments;
 }
 
 Notation read_notation(const Fields& file, const std::vector<Macro>& macros) {
   Notation notation;
   for (const Fields& table : file.tables("notation")) {
-    table.allow_only({"macro", "columns", "show", "inline", "standard"});
+    table.allow_only({"macro", "show", "inline", "standard"});
     const FileText macro = table.required_text("macro", "notation");
-    MacroNotation own{table.flag("inline"), table.flag("standard"),
-                      static_cast<std::size_t>(table.integer("columns", 1, most_matrix_columns).value_or(0))};
+    MacroNotation own{table.flag("inline"), table.flag("standard")};
     if (const std::optional<FileText> show = table.text("show")) own.pattern = read_pattern(*show);
-    const int ways = static_cast<int>(own.is_inline) + static_cast<int>(own.columns > 0) +
-                     static_cast<int>(!own.pattern.empty());
-    if (ways > 1 || (ways == 0 && !own.is_standard))
-      table.start.fail("a notation has one of 'show', 'columns' and 'inline'");
+    if (own.is_inline) table.forbid({"show"}, "cannot stand beside 'inline'");
+    if (!own.is_inline && !own.is_standard && own.pattern.empty())
+      table.start.fail("this notation has no 'show', 'inline' or 'standard'");
     const auto fits = [&](const Macro& known) {
-      return known.name == macro.value &&
-             (own.is_inline || ways == 0 || !own.pieces_for(known.name, known.parameters.size()).empty());
+      return known.name == macro.value && (own.pattern.empty() || own.takes(known.parameters.size()));
     };
     if (std::ranges::count(macros, macro.value, &Macro::name) == 0)
       macro.place().fail(fmt::format("this file uses no macro '{}'", macro.value));

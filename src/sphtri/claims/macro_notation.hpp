@@ -26,13 +26,11 @@ struct MacroNotation {
   bool is_inline = false;
   /// It has its usual meaning, so its definition is not shown.
   bool is_standard = false;
-  /// If not 0, the arguments follow the name as a matrix with so many columns.
-  std::size_t columns = 0;
   /// Its brackets are balanced.
   std::vector<PatternPiece> pattern{};
 
-  /// The pieces for a use of the macro; none if they do not take that many arguments.
-  [[nodiscard]] std::vector<PatternPiece> pieces_for(const std::string& name, std::size_t arguments) const;
+  /// Whether there is a pattern, and it takes that many arguments.
+  [[nodiscard]] bool takes(std::size_t arguments) const;
 };
 
 using Notation = std::map<std::string, MacroNotation>;

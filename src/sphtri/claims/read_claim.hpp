@@ -21,7 +21,4 @@ struct FileDefinitions {
 /// All that the table itself says: not `required`, `notation` or `files`.
 Claim read_claim(const Fields& table, const FileDefinitions& of_file);
 
-/// The keys `sample` and `steps`, of a claim or a panel.
-Sampling read_population(const Fields& table);
-
 }  // namespace sphtri

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "sphtri/claims/approximation.hpp"
+#include "sphtri/claims/read_population.hpp"
 
 namespace sphtri {
 namespace {

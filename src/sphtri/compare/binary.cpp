@@ -39,7 +39,8 @@ Real round_point_to_binary(const Real& point, BinaryFormat format, Rounding mode
 
   // MPFR's exponents are narrower than Arb's. Far outside the range of the machine a shift changes nothing.
   const Bits binade = binade_of(point);
-  const Bits shift = binade - std::clamp<Bits>(binade, -2 * LDBL_MAX_EXP, 2 * LDBL_MAX_EXP);
+  constexpr Bits far_outside = Bits{2} * LDBL_MAX_EXP;
+  const Bits shift = binade - std::clamp(binade, -far_outside, far_outside);
   detail::BigFloat storage(std::max<Bits>(arb_bits(point.raw()), format.bits));
   mpfr_ptr value = storage.raw();
   arf_get_mpfr(value, arb_midref(ldexp(point, -shift).raw()), direction);

@@ -171,11 +171,11 @@ class Typesetter {
     const auto arguments = std::span(u->args).subspan(1);
     if (const auto own = notation_.find(u->text); own != notation_.end()) {
       if (own->second.is_inline) return set(u[0]);
-      if (const auto pattern = own->second.pieces_for(u->text, arguments.size()); !pattern.empty()) {
+      if (own->second.takes(arguments.size())) {
         std::vector<Box> boxes;
         boxes.reserve(arguments.size());
         for (const Expr& entry : arguments) boxes.push_back(set(entry));
-        return patterned(pattern, boxes);
+        return patterned(own->second.pattern, boxes);
       }
     }
     return is_leaf(u) ? name(u->text) : applied(mathml_name(u->text), arguments, !is_letter(u->text));
