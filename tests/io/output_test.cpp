@@ -16,10 +16,10 @@ TEST(Output, GoesThroughLinksAndKeepsThem) {
                                 writer + "first; done; readlink first d/second; tail -c 2 d/new; ls d");
     EXPECT_EQ(outcome.out, "d/second\n../d/new\n7\nnew\nsecond\n") << writer << outcome.err;
   }
-  EXPECT_EQ(
-      run("ln -s new link; sphtri report eq77 --grid 1 --digits 5 --output link; readlink link; ls new/*.html")
-          .out,
-      "new\nnew/index.html\n");
+  EXPECT_EQ(run("ln -s new link; sphtri report napier --claims '" SPHTRI_SOURCE_DIR
+                "/examples/napier.toml' --output link; readlink link; ls new/*.html")
+                .out,
+            "new\nnew/index.html\n");
 }
 
 TEST(Output, RefusesLinksThatLeadNowhere) {
